@@ -75,10 +75,10 @@ public sealed class BruteForce
 
     private Timing TimingOf(Candidate candidate)
     {
-        bool[][] opposite = Array.ConvertAll(_scenario.Journeys, journey => new bool[journey.CallCount]);
+        RunningLine[][] lines = Timing.UsualLines(_scenario);
         foreach ((int train, int call, bool crosses) in candidate.Tracks)
-            opposite[train][call] = crosses;
-        return Timing.Of(candidate.Times) with { Opposite = opposite };
+            lines[train][call] = crosses ? RunningLine.Opposite : RunningLine.Own;
+        return Timing.Of(candidate.Times) with { Lines = lines };
     }
 
     // A run keeps to its own track until that may matter to a conflict. Then both are tried, before any time is moved.
@@ -92,7 +92,7 @@ public sealed class BruteForce
             (Journey journey, Network network, int call) = (_scenario.Journeys[at.Train], _scenario.Network, at.RunCall);
             int way = journey.Ways[call];
             bool matters = conflict.Trains.Count > 1 || !network.RestrictionsOn(way).IsEmpty || !network.RestrictionsOn(way ^ 1).IsEmpty;
-            if (matters && journey.MayRunOpposite(network, call) && !candidate.Tracks.Any(run => (run.Train, run.Call) == (at.Train, call)))
+            if (matters && journey.Lines.Allows(call, RunningLine.Opposite) && !candidate.Tracks.Any(run => (run.Train, run.Call) == (at.Train, call)))
                 return [On(opposite: false), On(opposite: true)];
 
             Candidate On(bool opposite) => candidate with { Tracks = [.. candidate.Tracks, (at.Train, call, opposite)] };

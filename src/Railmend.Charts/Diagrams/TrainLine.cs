@@ -22,7 +22,7 @@ internal sealed class TrainLine
         Pieces = Trace(layout, _times, _ => true);
         _planned = Trace(layout, _journey.Planned, index => traffic.DelayAt(train, index - 1) != 0 || traffic.DelayAt(train, index) != 0);
         _late = Trace(layout, _times, index => traffic.DelayAt(train, index - 1) > 0 || traffic.DelayAt(train, index) > 0);
-        _opposite = Trace(layout, _times, index => index % 2 == 0 && traffic.Timing.IsOpposite(train, index / 2));
+        _opposite = Trace(layout, _times, index => index % 2 == 0 && traffic.Timing.IsOpposite(traffic.Scenario, train, index / 2));
     }
 
     public string Id => _journey.Train.Id;

@@ -31,7 +31,7 @@ internal static class TimetableSection
 
     private static bool IsChanged(Traffic traffic, int train) =>
         !traffic.Timing.Times[train].SequenceEqual(traffic.Scenario.Journeys[train].Planned)
-        || traffic.Timing.Opposite?[train].Contains(true) == true
+        || traffic.Timing.Lines?[train].Contains(RunningLine.Opposite) == true
         || traffic.Scenario.Trains[train].Calls.Zip(traffic.Timing.Tracks[train], IsMoved).Any(moved => moved);
 
     private static bool IsMoved(TrainCall call, int track) => track > 0 && call.Track is { } planned && planned != track;
@@ -67,7 +67,7 @@ internal static class TimetableSection
         foreach ((int i, TrainCall call) in journey.Train.Calls.Index())
         {
             using MarkupWriter.Scope row = html.Open("tr");
-            html.Element("td", traffic.Timing.IsOpposite(train, i) ? $"{call.Station}, by the opposite track" : call.Station);
+            html.Element("td", traffic.Timing.IsOpposite(traffic.Scenario, train, i) ? $"{call.Station}, by the opposite track" : call.Station);
             WriteCell(html, call.Arrival?.ToShortString(), NewTime(2 * i));
             if (i == 0 || i == journey.CallCount - 1 || journey.Stands(times, i) || journey.Stands(journey.Planned, i))
                 WriteCell(html, call.Departure?.ToShortString(), NewTime((2 * i) + 1));

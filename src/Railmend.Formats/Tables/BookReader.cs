@@ -92,7 +92,7 @@ internal sealed class BookReader(Draft draft)
         Each(Layout.Sections, side.ReadSections);
         _timetables.ForEach(timetable => timetable.Read(cells));
         Each(Layout.Trains, side.ReadTrains);
-        Each(Layout.Disturbances, table => side.ReadList(table, ScenarioReader.ReadDisturbance, Limits.Disturbances, draft.Disturbances));
+        Each(Layout.Disturbances, table => side.ReadList(table, DisturbanceJson.Read, Limits.Disturbances, draft.Disturbances));
         Each(Layout.Links, table => side.ReadList(table, TiesJson.ReadLink, Limits.Links, draft.Links));
         Each(Layout.Pins, table => side.ReadList(table, TiesJson.ReadPin, Limits.Pins, draft.Pins));
         if (draft.Trains.Count == 0 && _settings.Count == 0)

@@ -29,8 +29,8 @@ internal sealed class Draft
 
     public Timing Timing => new(Times, _driver.NoTracks)
     {
-        Opposite = Array.Exists(_courses, course => course.Manners.Any(IsOpposite))
-            ? Array.ConvertAll(_courses, course => Array.ConvertAll(course.Manners, IsOpposite))
+        Lines = Array.Exists(_courses, course => course.Manners.Any(IsOpposite))
+            ? Array.ConvertAll(_courses, course => Array.ConvertAll(course.Manners, each => IsOpposite(each) ? RunningLine.Opposite : RunningLine.Own))
             : null,
     };
 

@@ -21,7 +21,7 @@ internal sealed class Lookout
         [
             .. from train in scenario.Journeys.Index()
                from call in Enumerable.Range(0, train.Item.CallCount)
-               where train.Item.MayRunOpposite(scenario.Network, call) && IsWorseThanOpposite(train.Item.Ways[call])
+               where train.Item.Lines.Allows(call, RunningLine.Opposite) && IsWorseThanOpposite(train.Item.Ways[call])
                select new EventRef(train.Index, (2 * call) - 1),
         ];
     }

@@ -31,8 +31,7 @@ internal sealed class NetworkPlan
     public NetworkPlan(Scenario scenario, DistrictMap map)
     {
         (_scenario, _map) = (scenario, map);
-        bool[][] onOwnTrack = Array.ConvertAll(scenario.Journeys, journey => new bool[journey.CallCount]);
-        _timing = Timing.Of(Forecast.Of(scenario).Times) with { Opposite = onOwnTrack };
+        _timing = Timing.Of(Forecast.Of(scenario).Times) with { Lines = Timing.UsualLines(scenario) };
         _concessions = new IReadOnlyList<Concession>?[map.Names.Length];
     }
 
@@ -74,7 +73,7 @@ internal sealed class NetworkPlan
             foreach (int call in leg.Calls)
             {
                 if (call > leg.FirstCall)
-                    _timing.Opposite![leg.Train][call] = plan.IsOpposite(index, call - leg.FirstCall);
+                    _timing.Lines![leg.Train][call] = plan.Lines?[index][call - leg.FirstCall] ?? _scenario.Journeys[leg.Train].Lines.Usual(call);
                 if (_map.At(leg.Train, call) != district)
                     continue;
                 Array.Copy(plan.Times[index], 2 * (call - leg.FirstCall), _timing.Times[leg.Train], 2 * call, 2);

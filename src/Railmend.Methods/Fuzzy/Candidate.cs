@@ -63,7 +63,7 @@ internal sealed record Candidate(Timing Timing, double Cost, double[] Shares)
     private static double ShareOfRun(Scenario scenario, Timing timing, EventRef arrival, int conceded, int tolerance)
     {
         (Journey journey, int enters) = (scenario.Journeys[arrival.Train], timing.Times[arrival.Train][arrival.Index - 1]);
-        int track = journey.Ways[arrival.Call] ^ (timing.IsOpposite(arrival.Train, arrival.Call) ? 1 : 0);
+        int track = Network.SideOf(journey.Ways[arrival.Call], timing.LineOf(scenario, arrival.Train, arrival.Call));
         int least = journey.MinRun[arrival.Call];
         Restrictions restrictions = scenario.Network.RestrictionsOn(track);
         int takes = restrictions.LeastRun(least, enters) - conceded;

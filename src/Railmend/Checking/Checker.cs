@@ -45,13 +45,14 @@ public static class Checker
         for (int train = 0; train < timing.Times.Length; train++)
         {
             EventRules.Check(inspection, train);
+            LineRules.Check(inspection, train);
             RunRules.Check(inspection, train);
         }
 
         List<Run>[] runs = Run.BySection(inspection);
         List<Stay>[] stays = Stay.ByStation(inspection);
         SectionRules.Check(inspection, runs);
-        OvertakingRules.Check(inspection, runs);
+        OvertakingRules.Check(inspection, runs, history.MustKeepOrder);
         OvertakingRules.CheckLimit(inspection);
         LinkRules.Check(inspection);
         IntervalRules.Check(inspection, stays);
@@ -68,16 +69,14 @@ public static class Checker
         parts.Disturbances.Clear();
         parts.Pins.Clear();
         for (int t = 0; t < parts.Trains.Count; t++)
-        {
-            Train train = parts.Trains[t];
-            parts.Trains[t] =
-                train with { Calls = [.. train.Calls.Select(call => call with { ActualArrival = null, ActualDeparture = null })] };
-        }
-
+            parts.Trains[t] = parts.Trains[t] with { Calls = [.. parts.Trains[t].Calls.Select(WithoutPast)] };
         var timetable = new Scenario(parts);
         return Check(timetable, Timing.Planned(timetable));
     }
 
     internal static IReadOnlyList<Conflict> ByTime(List<Conflict> conflicts) =>
         conflicts.Count < 2 ? conflicts : [.. conflicts.OrderBy(conflict => conflict.Time.Seconds)];
+
+    private static TrainCall WithoutPast(TrainCall call) =>
+        call with { ActualArrival = null, ActualDeparture = null, ActualTrack = null, ActualLine = null };
 }

@@ -1,6 +1,6 @@
 namespace Railmend.Checking;
 
-/// <summary>What makes conflicts in two sets of times the same one: their kind, trains and calls, whichever train is first.</summary>
+/// <summary>What makes conflicts in two sets of times the same one: their kind, trains and events, whichever train is first.</summary>
 internal sealed record ConflictKey(ConflictKind Kind, int Train, int Place, int OtherTrain, int OtherPlace)
 {
     public static ConflictKey Of(Conflict conflict)
@@ -19,8 +19,7 @@ internal sealed record ConflictKey(ConflictKind Kind, int Train, int Place, int 
     private static int PlaceOf(ConflictKind kind, EventRef at) => kind switch
     {
         ConflictKind.Overtaking => 0,
-        ConflictKind.Headway or ConflictKind.Clearance => at.RunCall,
-        ConflictKind.StationInterval => at.Call,
+        ConflictKind.Clearance => at.RunCall,
         _ => at.Index,
     };
 }

@@ -30,7 +30,7 @@ public enum ConflictKind
     /// <summary>An event is less late than a delay says.</summary>
     DelayIgnored,
 
-    /// <summary>An event that has happened is given another time.</summary>
+    /// <summary>An event that has happened is given another time, or a train is put on another track than it has taken.</summary>
     PastMoved,
 
     /// <summary>A train uses a station or enters a section while it is blocked.</summary>
@@ -60,7 +60,7 @@ public enum ConflictKind
     /// <summary>A train is overtaken more often than the rules allow.</summary>
     ExtraOvertakings,
 
-    /// <summary>A train runs on the opposite track where its section does not allow it.</summary>
+    /// <summary>A train runs on the opposite track where that is not allowed, or breaks a rule of single-line working.</summary>
     OppositeTrack,
 
     /// <summary>A train begins too soon after the one whose stock it takes, or on another track.</summary>
@@ -74,4 +74,13 @@ public enum ConflictKind
 
     /// <summary>A train leaves before the end of a pinned hold, or out of a pinned order.</summary>
     Pin,
+
+    /// <summary>A train waits on the open line for longer than the rules allow.</summary>
+    LineWait,
+
+    /// <summary>A train runs on a relief track that its section does not have.</summary>
+    ReliefTrack,
+
+    /// <summary>A train holds a station track while that is closed.</summary>
+    PlatformClosed,
 }

@@ -17,7 +17,18 @@ internal static class EventRules
             CheckOpen(inspection, journey, at);
             if (!at.IsArrival && journey.HasBothTimes(at.Call))
                 CheckDwell(inspection, journey, at);
+            if (at.IsArrival || index == journey.FirstEvent)
+                CheckActualTrack(inspection, journey, at);
         }
+    }
+
+    private static void CheckActualTrack(Inspection inspection, Journey journey, EventRef at)
+    {
+        int track = inspection.Timing.Tracks[at.Train][at.Call];
+        if (journey.Train.Calls[at.Call].ActualTrack is not int actual || track == 0 || track == actual)
+            return;
+        string message = $"{inspection.Id(at.Train)} is given track {track} at {inspection.StationOf(at)}, but it has taken track {actual}.";
+        inspection.AtStation(ConflictKind.PastMoved, null, at, 0, message);
     }
 
     private static void CheckTime(Inspection inspection, Journey journey, EventRef at)
@@ -34,7 +45,9 @@ internal static class EventRules
             Report(ConflictKind.Early, due - time, $"but even running early it cannot do so before {Clock(due)}");
         if (time < planned && due >= planned)
             Report(ConflictKind.Early, planned - time, $"{Format(planned - time)} before its planned time");
-        if (time < due && due > planned)
+        if (time < due && Array.Exists(journey.Failures, each => each.Index == at.Index && each.Failure.Until.Seconds == due))
+            Report(ConflictKind.DelayIgnored, due - time, $"but it has failed, and stands until {Clock(due)}");
+        else if (time < due && due > planned)
             Report(ConflictKind.DelayIgnored, due - time, $"but a delay of {Format(due - planned)} holds it until {Clock(due)}");
         if (journey.HoldAt(at.Index) is { Until.Seconds: int until } && time < until)
             Report(ConflictKind.Pin, until - time, $"but a pin holds it until {Clock(until)}");

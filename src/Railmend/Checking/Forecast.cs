@@ -5,7 +5,7 @@ namespace Railmend.Checking;
 
 /// <summary>
 /// What happens if nobody acts: each train runs alone, as cheaply as its own rules and the disturbances allow.
-/// It keeps to its own track, and is early only if that is the one way to meet a maximum. A maximum that cannot be met is left broken.
+/// It keeps to its usual track, and is early only if that is the one way to meet a maximum. A maximum that cannot be met is left broken.
 /// </summary>
 internal static class Forecast
 {
@@ -23,7 +23,7 @@ internal static class Forecast
 
     /// <summary>Whether a plan may do what the forecast does not: run early or on the opposite track.</summary>
     public static bool HasChoices(Scenario scenario) =>
-        scenario.Trains.Any(train => train.MayRunEarly) || scenario.Sections.Any(section => section.OppositeTrack);
+        scenario.Trains.Any(train => train.MayRunEarly) || Array.Exists(scenario.Journeys, journey => journey.Lines.Any);
 
     /// <summary>
     /// Each train alone with every permission used. No plan without concessions has less of the lateness that the objective counts;
@@ -32,7 +32,7 @@ internal static class Forecast
     public static Timing Cheapest(Scenario scenario)
     {
         LoneRun[] runs = Array.ConvertAll(scenario.Journeys, journey => new LoneRun(scenario, journey, Latitude.Free));
-        return Timing.Of(runs.Select(run => run.Cheapest())) with { Opposite = Array.ConvertAll(runs, run => run.OppositeRuns()) };
+        return Timing.Of(runs.Select(run => run.Cheapest())) with { Lines = Array.ConvertAll(runs, run => run.Lines()) };
     }
 
     /// <summary>

@@ -18,6 +18,7 @@ internal sealed class History
     private readonly List<Conflict> _unavoidable = [];
     private readonly HashSet<ConflictKey> _keys = [];
     private readonly HashSet<(int Train, int Call)> _trackless = [];
+    private readonly HashSet<(int Train, int OtherTrain)> _swapped = [];
 
     private History()
     {
@@ -34,7 +35,13 @@ internal sealed class History
         JudgeOvertaking(earliest);
         JudgeIntervals(scenario);
         JudgeCapacity(forecast, earliest);
-        _keys = [.. _excused.Where(conflict => conflict.Kind != ConflictKind.StationFull).Select(ConflictKey.Of)];
+        foreach (ConflictKey key in _excused.Select(ConflictKey.Of))
+        {
+            if (key.Kind == ConflictKind.Overtaking)
+                _swapped.Add((key.Train, key.OtherTrain));
+            else if (key.Kind is not (ConflictKind.StationFull or ConflictKind.Track))
+                _keys.Add(key);
+        }
         (Excused, Unavoidable) = (Checker.ByTime(_excused), Checker.ByTime(_unavoidable));
     }
 
@@ -50,6 +57,12 @@ internal sealed class History
 
     /// <summary>Whether the rules on station tracks ignore this stay, because a train has arrived that needs its track.</summary>
     public bool HoldsNoTrack(int train, int call) => _trackless.Count > 0 && _trackless.Contains((train, call));
+
+    /// <summary>Whether two trains have changed order although overtaking is forbidden.</summary>
+    public bool HaveSwapped(int train, int other) => _swapped.Contains((Math.Min(train, other), Math.Max(train, other)));
+
+    /// <summary>Whether the ban on overtaking counts two runs. Trains that have swapped keep one order wherever neither has been yet.</summary>
+    public bool MustKeepOrder(Run one, Run other) => !HaveSwapped(one.Train, other.Train) || !(IsSettled(one.Entry) || IsSettled(other.Entry));
 
     /// <summary>Whether a conflict of some plan is one of the excused.</summary>
     public bool Excuses(Conflict conflict)
@@ -89,8 +102,7 @@ internal sealed class History
             EventRules.Check(alone, train);
             RunRules.Check(alone, train);
         }
-
-        foreach (Conflict conflict in alone.Conflicts)
+        foreach (Conflict conflict in alone.Conflicts.Where(conflict => conflict.Kind != ConflictKind.PastMoved))
         {
             bool tooLong = conflict.Kind is ConflictKind.RunTooLong or ConflictKind.DwellTooLong;
             if (HasHappened(conflict) || (tooLong && IsSettled(conflict.Earlier)))
@@ -151,9 +163,29 @@ internal sealed class History
         for (int index = 0; index < expected.Length; index++)
         {
             Station station = forecast.Scenario.Stations[index];
-            TrackRules.CheckCapacity(forecast, Stay.Joined(forecast, expected[index]), station, holder => GivesWay(forecast, holder));
+            List<Stay> present = Stay.Joined(forecast, expected[index]);
+            JudgeActualTracks(forecast, present);
+            present.RemoveAll(stay => HoldsNoTrack(stay.Train, stay.Call));
+            TrackRules.CheckCapacity(forecast, present, station, holder => GivesWay(forecast, holder));
             List<Stay> holding = Stay.Joined(earliest, shortest[index]).FindAll(stay => !HoldsNoTrack(stay.Train, stay.Call));
             _unavoidable.AddRange(Found(earliest, () => TrackRules.CheckCapacity(earliest, holding, station)));
+        }
+    }
+
+    // Of two trains that are reported on one track at once, the first must have left it.
+    private void JudgeActualTracks(Inspection forecast, List<Stay> stays)
+    {
+        Dictionary<int, Stay> holders = [];
+        foreach (Stay stay in stays.Where(stay => stay.HasActualTrack))
+        {
+            if (holders.GetValueOrDefault(stay.Track) is { } holder && holder.Frees > stay.Arrives)
+            {
+                string message = $"{TrackRules.Needs(forecast, stay, $"track {stay.Track}")}, but {forecast.Id(holder.Train)} is on it.";
+                forecast.AtStation(ConflictKind.Track, holder.Departure, stay.Arrival, holder.Frees - stay.Arrives, message);
+                _excused.Add(forecast.Conflicts[^1]);
+                _trackless.UnionWith(Stay.CallsFrom(forecast.Scenario, holder.Train, holder.Call));
+            }
+            holders[stay.Track] = stay;
         }
     }
 

@@ -33,11 +33,15 @@ internal static class IntervalRules
         return inspection.Scenario.Rules.StationInterval - conceded;
     }
 
-    // Two stays make one conflict, told by their first pair of events that is too close.
+    // Two stays make one conflict, told by their first pair of events that is too close. Pairs that have happened are told apart from
+    // it, since the past excuses only them.
     private static IEnumerable<(EventRef Earlier, EventRef Later)> ClosePairs(Inspection inspection, List<Stay> stays, int interval)
     {
         EventRef[] events = [.. stays.SelectMany(stay => new[] { stay.Arrival, stay.Departure }).OrderBy(inspection.TimeOf)];
-        HashSet<ConflictKey> told = [];
+        HashSet<(EventRef, EventRef)> told = [];
+        (EventRef, EventRef) Key(EventRef one, EventRef other) => one.Train > other.Train ? Key(other, one)
+            : inspection.IsSettled(one) && inspection.IsSettled(other) ? (one, other)
+            : (one with { Index = ~one.Call }, other with { Index = ~other.Call });
         for (int later = 1; later < events.Length; later++)
         {
             long since = (long)inspection.TimeOf(events[later]) - interval;
@@ -45,7 +49,7 @@ internal static class IntervalRules
             {
                 (EventRef one, EventRef other) = (events[earlier], events[later]);
                 bool close = (long)inspection.TimeOf(other) - inspection.TimeOf(one) < Least(inspection, one, other);
-                if (close && one.Train != other.Train && told.Add(ConflictKey.Of(ConflictKind.StationInterval, one, other)))
+                if (close && one.Train != other.Train && told.Add(Key(one, other)))
                     yield return (one, other);
             }
         }

@@ -17,7 +17,9 @@ internal static class LinkRules
 
         foreach (Tie tie in inspection.Scenario.Ties.Connections)
         {
-            if (tie.Pin is null)
+            if (tie.Link is Turnaround)
+                CheckWait(inspection, tie, ConflictKind.Turnaround, "the turnaround");
+            else if (tie.Pin is null)
                 CheckWait(inspection, tie, ConflictKind.Connection, "the connection");
             else
                 CheckOrder(inspection, tie);

@@ -25,7 +25,7 @@ internal sealed class LoneRun
     public LoneRun(Scenario scenario, Journey journey, Latitude latitude)
     {
         (_scenario, _journey, _latitude) = (scenario, journey, latitude);
-        _waits = WaitTimes.Of(scenario.Network, journey, latitude);
+        _waits = WaitTimes.Of(scenario, journey, latitude);
         _earliest = [.. journey.NotBefore];
         if (journey.FirstOpenEvent > journey.LastEvent)
             return;
@@ -56,18 +56,17 @@ internal sealed class LoneRun
         return times;
     }
 
-    /// <summary>By call, whether the cheapest way reaches it on the opposite track.</summary>
-    public bool[] OppositeRuns()
+    /// <summary>By call, the track on which the cheapest way reaches it.</summary>
+    public RunningLine[] Lines()
     {
-        bool[] opposite = new bool[_journey.CallCount];
+        RunningLine[] lines = [.. Enumerable.Range(0, _journey.CallCount).Select(_journey.Lines.Usual)];
         int index = _journey.LastEvent;
         for (Step? step = _best; step?.Previous is not null; step = step.Previous, index--)
         {
             if (step.Opposite)
-                opposite[(index + 1) / 2] = true;
+                lines[(index + 1) / 2] = RunningLine.Opposite;
         }
-
-        return opposite;
+        return lines;
     }
 
     public int[] Earliest()
@@ -105,7 +104,7 @@ internal sealed class LoneRun
         if (index % 2 == 1)
         {
             Depart(step, call, opposite: false);
-            if (_latitude == Latitude.Free && index < _journey.LastEvent && _journey.MayRunOpposite(_scenario.Network, call + 1))
+            if (_latitude == Latitude.Free && index < _journey.LastEvent && _journey.Lines.Allows(call + 1, RunningLine.Opposite))
                 Depart(step, call, opposite: true);
             return;
         }
@@ -129,7 +128,9 @@ internal sealed class LoneRun
             time = Math.Max(wanted, from.Time);
             for (int open; (open = Window.FirstOutside(closures, behind.FirstExit(from.Time, run, time))) > time;)
                 time = open;
-            Keep(from, 2 * call, time, stands, call > 0 && time - from.Time > _journey.MaxRun[call] + behind.Held(from.Time, time));
+            bool waitsOnLine = _journey.LineWaitOf(call) is { } wait && from.Time >= wait.From && time - from.Time > wait.Longest(run);
+            bool tooLong = call > 0 && time - from.Time > _journey.MaxRun[call] + behind.Held(from.Time, time);
+            Keep(from, 2 * call, time, stands, tooLong || waitsOnLine);
         }
     }
 
@@ -164,8 +165,9 @@ internal sealed class LoneRun
         return time;
     }
 
-    private Restrictions Behind(int call, bool opposite) =>
-        call == 0 ? Restrictions.None : _scenario.Network.RestrictionsOn(_journey.Ways[call] ^ (opposite ? 1 : 0));
+    private Restrictions Behind(int call, bool opposite) => call == 0
+        ? Restrictions.None
+        : _scenario.Network.RestrictionsOn(_journey.Ways[call], opposite ? RunningLine.Opposite : _journey.Lines.Usual(call));
 
     private int LeastRun(Restrictions track, int call, int enters, bool standsBefore, bool standsAfter) =>
         track.LeastRun(_journey.MinRun[call], enters) + RunRules.Supplements(_scenario.Rules, standsBefore, standsAfter);

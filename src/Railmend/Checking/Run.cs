@@ -5,8 +5,10 @@ namespace Railmend.Checking;
 /// <summary>A train's passage through a section, up to the given call.</summary>
 internal sealed record Run(int Train, int Call, int Way, int Enters, int Leaves)
 {
+    public RunningLine Line { get; private init; }
+
     /// <summary>The way whose track it uses: its own, or the other one if it runs on the opposite track.</summary>
-    public int Track { get; private init; } = Way;
+    public int Track => Network.SideOf(Way, Line);
 
     public EventRef Entry => new(Train, (2 * Call) - 1);
 
@@ -16,10 +18,10 @@ internal sealed record Run(int Train, int Call, int Way, int Enters, int Leaves)
     {
         int[] times = inspection.Timing.Times[train];
         Journey journey = inspection.Scenario.Journeys[train];
-        var run = new Run(train, call, journey.Ways[call], times[(2 * call) - 1], times[2 * call]);
-        return inspection.Timing.IsOpposite(train, call) && journey.MayRunOpposite(inspection.Scenario.Network, call)
-            ? run with { Track = run.Way ^ 1 }
-            : run;
+        return new Run(train, call, journey.Ways[call], times[(2 * call) - 1], times[2 * call])
+        {
+            Line = inspection.Timing.LineOf(inspection.Scenario, train, call),
+        };
     }
 
     /// <summary>Each section's runs, in their order.</summary>

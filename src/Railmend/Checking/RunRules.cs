@@ -10,19 +10,10 @@ internal static class RunRules
     public static void Check(Inspection inspection, int train)
     {
         Journey journey = inspection.Scenario.Journeys[train];
-        if (inspection.Timing.IsOpposite(train, 0))
-        {
-            var first = new EventRef(train, journey.FirstEvent);
-            string message =
-                $"{inspection.Id(train)} is to reach {inspection.StationOf(first)} on the opposite track, but it begins there.";
-            inspection.AtStation(ConflictKind.OppositeTrack, null, first, 0, message);
-        }
-
         for (int call = 1; call < journey.CallCount; call++)
         {
             var run = Run.Of(inspection, train, call);
             Restrictions restrictions = inspection.Scenario.Network.RestrictionsOn(run.Track);
-            CheckTrack(inspection, run);
             CheckOpen(inspection, run, restrictions);
             CheckLength(inspection, journey, run, restrictions);
         }
@@ -30,17 +21,6 @@ internal static class RunRules
 
     public static int Supplements(Rules rules, bool standsBefore, bool standsAfter) =>
         (standsBefore ? rules.StartSupplement : 0) + (standsAfter ? rules.StopSupplement : 0);
-
-    private static void CheckTrack(Inspection inspection, Run run)
-    {
-        if (run.Track != run.Way || !inspection.Timing.IsOpposite(run.Train, run.Call))
-            return;
-
-        string fault =
-            inspection.Scenario.Network.AllowsOpposite(run.Way) ? "it has already left on its own" : "the section does not allow it";
-        string message = $"{inspection.Describe(run.Entry)} for {inspection.StationOf(run.Exit)} on the opposite track, but {fault}.";
-        inspection.OnSection(ConflictKind.OppositeTrack, null, run.Entry, 0, message);
-    }
 
     private static void CheckOpen(Inspection inspection, Run run, Restrictions restrictions)
     {
@@ -78,6 +58,12 @@ internal static class RunRules
 
         if (takes > most)
             Report(ConflictKind.RunTooLong, takes - most, $"may take at most {Format(most)}");
+        if (journey.LineWaitOf(run.Call) is { } wait && run.Enters >= wait.From)
+        {
+            int longest = wait.Longest((int)supplements + restrictions.LeastRun(journey.MinRun[run.Call], run.Enters));
+            if (takes > longest)
+                Report(ConflictKind.LineWait, takes - longest, $"may wait on the line for only {Format(wait.Seconds)}, and so take {Format(longest)}");
+        }
 
         void Report(ConflictKind kind, long missing, string limit)
         {

@@ -39,7 +39,7 @@ internal static class SectionRules
             near.RemoveAll(first => Math.Max(first.Enters, first.Leaves) + reach <= second.Enters);
             foreach (Run first in near)
             {
-                if (first.Train == second.Train || (section.Tracks == 2 && first.Track != second.Track))
+                if (first.Train == second.Train || network.LaneOf(first.Way, first.Line) != network.LaneOf(second.Way, second.Line))
                     continue;
 
                 bool following = first.Way == second.Way;
@@ -53,21 +53,28 @@ internal static class SectionRules
         }
     }
 
-    // A pair that is too close at both ends is one conflict, told at the entry.
+    // A pair that is too close at both ends is one conflict, told at the entry. Entries that have happened excuse nothing at the exit.
     private static void CheckHeadway(Inspection inspection, Run first, Run second)
     {
         (int entry, int exit) = Headways(inspection, first, second);
-        (EventRef earlier, EventRef offending, int headway) =
-            (long)second.Enters - first.Enters < entry ? (first.Entry, second.Entry, entry) : (first.Exit, second.Exit, exit);
+        bool entersApart = KeepsHeadway(inspection, first, second, (first.Entry, second.Entry), entry);
+        if (entersApart || (inspection.IsSettled(first.Entry) && inspection.IsSettled(second.Entry)))
+            KeepsHeadway(inspection, first, second, (first.Exit, second.Exit), exit);
+    }
+
+    private static bool KeepsHeadway(Inspection inspection, Run first, Run second, (EventRef, EventRef) events, int headway)
+    {
+        (EventRef earlier, EventRef offending) = events;
         long gap = (long)inspection.TimeOf(offending) - inspection.TimeOf(earlier);
         if (gap >= headway)
-            return;
+            return true;
 
         string way = offending.IsArrival ? $"from {inspection.StationOf(second.Entry)}" : $"for {inspection.StationOf(second.Exit)}";
         string fault = gap < 0
             ? $"{Format(-gap)} before {inspection.Id(first.Train)}, which it cannot pass inside the section"
             : $"{Format(gap)} after {inspection.Id(first.Train)}, but the headway is {Format(headway)}";
         inspection.OnSection(ConflictKind.Headway, earlier, offending, headway - gap, $"{inspection.Describe(offending)} {way}, {fault}.");
+        return false;
     }
 
     private static void CheckClearance(Inspection inspection, Run first, Run second, int clearance)

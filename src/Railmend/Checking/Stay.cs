@@ -13,8 +13,17 @@ internal sealed record Stay(EventRef Arrival, EventRef Departure, int Arrives, l
 
     public int Call => Arrival.Call;
 
-    /// <summary>The track that the plan names for it, or 0.</summary>
+    /// <summary>The track that the train has taken or the plan names for it, or 0.</summary>
     public int Track { get; private init; }
+
+    /// <summary>Whether <see cref="Track"/> is a reported fact.</summary>
+    public bool HasActualTrack { get; private init; }
+
+    /// <summary>Whether it is on the forward side of a station whose tracks are divided.</summary>
+    public bool IsForward { get; private init; }
+
+    /// <summary>Whether single-line working brings it to the platforms of the other direction.</summary>
+    public bool IsOnOtherSide { get; private init; }
 
     /// <summary>Each station's stays, by arrival.</summary>
     public static List<Stay>[] ByStation(Inspection inspection)
@@ -57,9 +66,14 @@ internal sealed record Stay(EventRef Arrival, EventRef Departure, int Arrives, l
         var departure = new EventRef(train, Math.Min((2 * call) + 1, journey.LastEvent));
         (int arrives, int departs) = (inspection.TimeOf(arrival), inspection.TimeOf(departure));
         long reuse = Math.Max(1, inspection.Scenario.Rules.TrackReuse);
+        RunningLine line = inspection.Timing.LineOf(inspection.Scenario, train, call);
+        int? actual = journey.Train.Calls[call].ActualTrack;
         return new Stay(arrival, departure, Math.Min(arrives, departs), Math.Max(arrives, departs) + reuse)
         {
-            Track = inspection.Timing.Tracks[train][call],
+            Track = actual ?? inspection.Timing.Tracks[train][call],
+            HasActualTrack = actual is not null,
+            IsForward = inspection.Scenario.IsForward(train, call, line),
+            IsOnOtherSide = line == RunningLine.Opposite && journey.Lines.KeepsSide(call),
         };
     }
 

@@ -12,7 +12,11 @@ internal static class TrackRules
         {
             List<Stay> stays = Stay.Joined(inspection, stations[station]).FindAll(stay => !history.HoldsNoTrack(stay.Train, stay.Call));
             CheckCapacity(inspection, stays, inspection.Scenario.Stations[station]);
-            CheckNamedTracks(inspection, stays, inspection.Scenario.Stations[station].Tracks ?? int.MaxValue);
+            CheckNamedTracks(inspection, stays, inspection.Scenario.Stations[station]);
+            if (inspection.Scenario.Stations[station].ForwardTracks is not null)
+                LineRules.CheckMeets(inspection, stays);
+            if (inspection.Scenario.Network.HasClosedTracks)
+                PlatformClosureRules.Check(inspection, stays, station);
         }
     }
 
@@ -25,9 +29,8 @@ internal static class TrackRules
     {
         if (station is { Tracks: int all, ForwardTracks: int forward })
         {
-            Ties ties = inspection.Scenario.Ties;
-            CheckPool(inspection, stays.FindAll(stay => ties.IsForward(stay.Train, stay.Call)), forward, "forward track", givesWay);
-            CheckPool(inspection, stays.FindAll(stay => !ties.IsForward(stay.Train, stay.Call)), all - forward, "backward track", givesWay);
+            CheckPool(inspection, stays.FindAll(stay => stay.IsForward), forward, "forward track", givesWay);
+            CheckPool(inspection, stays.FindAll(stay => !stay.IsForward), all - forward, "backward track", givesWay);
         }
         else if (station.Tracks is int tracks)
         {
@@ -63,21 +66,22 @@ internal static class TrackRules
         }
     }
 
-    private static void CheckNamedTracks(Inspection inspection, List<Stay> stays, int tracks)
+    private static void CheckNamedTracks(Inspection inspection, List<Stay> stays, Station station)
     {
         Dictionary<int, List<Stay>> byTrack = [];
         foreach (Stay stay in stays)
         {
             int track = stay.Track;
-            if (track < 0 || track > tracks)
+            if (track < 0 || track > station.Tracks)
             {
                 string message = $"{Needs(inspection, stay, $"track {track}")}, but the station has no such track.";
                 inspection.AtStation(ConflictKind.Track, null, stay.Arrival, 0, message);
             }
             else if (track > 0 && !inspection.IsSettled(stay.Arrival)
-                && inspection.Scenario.PoolOf(stay.Train, stay.Call) is { } pool && !pool.Contains(track))
+                && TrackPool.Of(station, stay.IsForward) is { } pool && !pool.Contains(track))
             {
-                string message = $"{Needs(inspection, stay, $"track {track}")}, but its direction may use only {pool}.";
+                string user = stay.IsOnOtherSide ? "a train on the opposite track" : "its direction";
+                string message = $"{Needs(inspection, stay, $"track {track}")}, but {user} may use only {pool}.";
                 inspection.AtStation(ConflictKind.Track, null, stay.Arrival, 0, message);
             }
             else if (track > 0)
@@ -111,7 +115,7 @@ internal static class TrackRules
         + Math.Min(
             inspection.Conceded(Margin.StationHeadway, stay.Train, stay.Call), Math.Max(0, inspection.Scenario.Rules.TrackReuse - 1));
 
-    private static string Needs(Inspection inspection, Stay stay, string track) =>
+    public static string Needs(Inspection inspection, Stay stay, string track) =>
         $"{inspection.Id(stay.Train)} needs {track} at {inspection.StationOf(stay.Arrival)} at {Clock(stay.Arrives)}";
 
     private static string Frees(Inspection inspection, Stay holder) =>

@@ -9,8 +9,9 @@ namespace Railmend.Checking;
 internal static class WaitTimes
 {
     /// <summary>By open event, ascending. The first is the earliest that the latitude allows.</summary>
-    public static int[][] Of(Network network, Journey journey, Latitude latitude)
+    public static int[][] Of(Scenario scenario, Journey journey, Latitude latitude)
     {
+        Network network = scenario.Network;
         int[][] waits = new int[journey.Planned.Length][];
         List<int> times = [];
         for (int index = journey.LastEvent; index >= journey.FirstOpenEvent; index--)
@@ -26,9 +27,13 @@ internal static class WaitTimes
                 AddForDwell(times, journey, call, later);
             if (run > 0 && run < journey.CallCount)
             {
-                AddForRun(times, network.RestrictionsOn(journey.Ways[run]), journey.MaxRun[run], index, later);
-                if (latitude == Latitude.Free && journey.MayRunOpposite(network, run))
-                    AddForRun(times, network.RestrictionsOn(journey.Ways[run] ^ 1), journey.MaxRun[run], index, later);
+                foreach (RunningLine line in journey.Lines.Of(run).AsSpan(0, latitude == Latitude.Free ? journey.Lines.Of(run).Length : 1))
+                {
+                    Restrictions track = network.RestrictionsOn(journey.Ways[run], line);
+                    AddForRun(times, track, journey.MaxRun[run], index, later);
+                    if (index % 2 == 1 && journey.LineWaitOf(run) is { } wait)
+                        AddForLineWait(times, scenario.Rules, track, wait, journey.MinRun[run], later);
+                }
             }
 
             if (latitude == Latitude.EarlyIfNeeded)
@@ -45,7 +50,21 @@ internal static class WaitTimes
         if (index % 2 == 1)
             AddForDeparture(times, track, maxRun, later);
         else if (maxRun < Journey.Unlimited)
-            times.AddRange(track.Closures.Select(closure => closure.Start + 1));
+            times.AddRange(track.Traps.Select(closure => closure.Start + 1));
+    }
+
+    // The longest run depends on the stops at its ends and on the speed limit that the train enters under.
+    private static void AddForLineWait(List<int> times, Rules rules, Restrictions track, LineWait wait, int minRun, int[] arrivals)
+    {
+        foreach (int supplements in (ReadOnlySpan<int>)[0, rules.StartSupplement, rules.StopSupplement, rules.StartSupplement + rules.StopSupplement])
+        {
+            foreach (int arrives in arrivals)
+            {
+                times.Add(arrives - wait.Longest(minRun + supplements));
+                foreach (SlowOrder order in track.SlowOrders)
+                    times.Add(Math.Max(order.Window.Start, arrives - wait.Longest(Math.Max(minRun, order.LeastRun) + supplements)));
+            }
+        }
     }
 
     private static void AddForDwell(List<int> times, Journey journey, int call, int[] departures)

@@ -13,8 +13,13 @@ internal readonly record struct Choice(EventRef Event)
     /// <summary>For a run, the same of the call where it ends.</summary>
     public bool StandsNext { get; init; } = true;
 
-    /// <summary>For a run, whether it uses the track of the other direction.</summary>
-    public bool IsOpposite { get; init; }
+    /// <summary>For a run, the track that it takes. For a stay that keeps its side, whether that is the opposite one.</summary>
+    public RunningLine Line { get; init; }
+
+    public bool IsOpposite => Line == RunningLine.Opposite;
+
+    /// <summary>For a stay, whether the runs before and after it must be on its side. See <see cref="Model.LineChoices.KeepsSide"/>.</summary>
+    public bool KeepsSide { get; init; }
 
     /// <summary>Whether it does something that only a search would choose, such as waiting out a speed limit or running early.</summary>
     public bool IsSpecial { get; init; }

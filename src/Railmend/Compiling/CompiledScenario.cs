@@ -18,7 +18,7 @@ internal sealed record CompiledScenario(Scenario Scenario, Problem Problem, Duty
     {
         int[][] times = Array.ConvertAll(Scenario.Journeys, journey => new int[journey.Planned.Length]);
         int[][] tracks = Array.ConvertAll(Scenario.Journeys, journey => new int[journey.CallCount]);
-        bool[][]? opposite = null;
+        RunningLine[][]? lines = null;
         for (int d = 0; d < Duties.Length; d++)
         {
             for (int i = 0, track = 0; i < Duties[d].Events.Length; i++)
@@ -27,14 +27,14 @@ internal sealed record CompiledScenario(Scenario Scenario, Problem Problem, Duty
                 (Choice choice, EventRef at) = (Choices[step.Operation], Duties[d].Events[i]);
                 times[at.Train][at.Index] = step.Time;
                 tracks[at.Train][at.Call] = track = at == Duties[d].Occupations[i].First ? choice.Track : track;
-                if (choice.IsOpposite)
-                    (opposite ??= Array.ConvertAll(Scenario.Journeys, journey => new bool[journey.CallCount]))[at.Train][at.Call + 1] = true;
+                if (!at.IsArrival && choice.Line != Scenario.Journeys[at.Train].Lines.Usual(at.Call + 1))
+                    (lines ??= Timing.UsualLines(Scenario))[at.Train][at.Call + 1] = choice.Line;
             }
         }
 
         for (int train = 0; train < times.Length; train++)
             Scenario.Journeys[train].Mirror(times[train]);
-        return new Timing(times, tracks) { Opposite = opposite };
+        return new Timing(times, tracks) { Lines = lines };
     }
 
     /// <summary>Paths with the timetable's orders, tracks and stops, except where the past or a train's own lateness has decided otherwise.</summary>
@@ -51,7 +51,7 @@ internal sealed record CompiledScenario(Scenario Scenario, Problem Problem, Duty
     public Step[][] WithFreshTracks(Timing wished)
     {
         int[][] keys = KeysOf(wished.Times);
-        return PathsOf(wished with { Times = keys, Tracks = TrackAllocation.Of(Scenario, Duties, keys, keys) });
+        return PathsOf(wished with { Times = keys, Tracks = TrackAllocation.Of(Scenario, Duties, keys, keys, wished.Lines) });
     }
 
     /// <summary>Event times, made to agree with the past and never to run backwards along a duty.</summary>
@@ -98,7 +98,7 @@ internal sealed record CompiledScenario(Scenario Scenario, Problem Problem, Duty
                     Track = (byte)wished.Tracks[stay.Train][stay.Call],
                     Stands = Stands(at.Call),
                     StandsNext = !runs || Stands(at.Call + 1),
-                    IsOpposite = runs && wished.IsOpposite(at.Train, at.Call + 1),
+                    Line = runs ? wished.LineOf(Scenario, at.Train, at.Call + 1) : RunningLine.Own,
                 };
                 int time = wished.Times[at.Train][at.Index];
                 path[i + 1] = new Step(Closest(path[i].Operation, wanted, waitsAsWished ? time : null), 0, time);
@@ -127,7 +127,7 @@ internal sealed record CompiledScenario(Scenario Scenario, Problem Problem, Duty
         foreach (int o in Problem.SuccessorsOf(previous))
         {
             ref readonly Choice choice = ref Choices[o];
-            int misfit = (Problem.Operations[o].Latest < 0 ? 16 : 0) + (choice.IsOpposite != wanted.IsOpposite ? 8 : 0)
+            int misfit = (Problem.Operations[o].Latest < 0 ? 16 : 0) + (choice.Line != wanted.Line ? 8 : 0)
                 + (choice.Stands != wanted.Stands ? 2 : 0) + (choice.StandsNext != wanted.StandsNext ? 2 : 0)
                 + (choice.Track != wanted.Track ? 1 : 0);
             long rank = ((long)misfit << 40) + (time is { } wished ? 2 * Slack(Problem.Operations[o], wished) : 0) + (choice.IsSpecial ? 1 : 0);

@@ -39,7 +39,7 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
     }
 
     /// <summary>The ways to leave a call: first whenever it is allowed, and then one for each restriction that is worth waiting out.</summary>
-    public void AddRuns(int call, bool stands, bool standsNext, bool opposite, List<Operation> runs)
+    public void AddRuns(int call, bool stands, bool standsNext, RunningLine line, List<Operation> runs)
     {
         int departure = (2 * call) + 1, next = call + 1;
         if (next == _journey.CallCount || _journey.IsSettled(departure + 1))
@@ -48,7 +48,7 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
             return;
         }
 
-        Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[next] ^ (opposite ? 1 : 0));
+        Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[next], line);
         int supplement = Supplement(stands, standsNext);
         int longest = IsExcused(ConflictKind.RunTooLong, next) ? Operation.Unlimited : _journey.MaxRun[next];
         foreach (int slowest in restrictions.SlowOrders.Length == 0 ? [longest] : Paces(restrictions, departure, longest - supplement))
@@ -56,20 +56,46 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
             Window[] closed = restrictions.SlowOrders.Length == 0
                 ? restrictions.Closures
                 : [.. restrictions.Closures, .. restrictions.SlowOrders.Where(order => order.LeastRun > slowest).Select(order => order.Window)];
+            int least = Math.Max(0, _journey.MinRun[next] + supplement);
+            closed = [.. closed, .. _journey.Lines.Barred(next, line), .. Approaches(restrictions, next, least)];
             Operation run = At(departure, closed, restrictions, supplement);
-            (run.MinDuration, run.MaxDuration) = (Math.Max(0, _journey.MinRun[next] + supplement), longest);
+            (run.MinDuration, run.MaxDuration) = (least, longest);
             if (run.MinDuration > longest)
                 run.Latest = -1;
-            runs.Add(run);
+            runs.Add(run = WithLineWait(run, next));
 
             // A train that is caught by blockages that overlap loses each in full, so it may be quicker to wait until they are over.
-            for (int i = 1, end = 0; i < restrictions.Closures.Length && !_journey.IsSettled(departure); i++)
+            Window[] traps = restrictions.Traps;
+            for (int i = 1, end = 0; i < traps.Length && !_journey.IsSettled(departure); i++)
             {
-                end = Math.Max(end, restrictions.Closures[i - 1].End);
-                if (restrictions.Closures[i].Start < end && run.Earliest < restrictions.Closures[i].Start)
-                    runs.Add(run with { Earliest = Math.Max(end, restrictions.Closures[i].End) });
+                end = Math.Max(end, traps[i - 1].End);
+                if (traps[i].Start < end && run.Earliest < traps[i].Start)
+                    runs.Add(run with { Earliest = Math.Max(end, traps[i].End) });
             }
         }
+    }
+
+    // The times before a closure at which a train would be caught for longer than it may wait. The limit on waiting rules them out
+    // anyway, but only once a train has been timed, and so too late for the bound on a lone train.
+    private IEnumerable<Window> Approaches(Restrictions restrictions, int call, int least) => _journey.LineWaitOf(call) is { } wait
+        ? restrictions.Traps
+            .Where(trap => least + trap.Length > wait.Longest(least))
+            .Select(trap => new Window(Math.Max(wait.From, trap.Start - least + 1), trap.Start))
+            .Where(approach => approach.Length > 0)
+        : [];
+
+    private Operation WithLineWait(Operation run, int call)
+    {
+        if (_journey.LineWaitOf(call) is not { } wait)
+            return run;
+        if (run.Earliest >= wait.From && run.Calendar?.Restrictions.IsEmpty != false)
+            return run with { MaxDuration = Math.Min(run.MaxDuration, wait.Longest(run.MinDuration)) };
+        Calendar calendar = run.Calendar ?? new Calendar([], Restrictions.None, 0);
+        return run with
+        {
+            MaxDuration = Math.Min(run.MaxDuration, Operation.ByCalendar),
+            Calendar = calendar with { Limit = new RunLimit(wait.Planned, wait.Seconds, wait.From) },
+        };
     }
 
     // The longest least running time that each variant of a run puts up with.
@@ -91,7 +117,7 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
         if (call == 0 || !_journey.IsSettled(2 * call) || _journey.HasActualTimes || IsExcused(ConflictKind.RunTooShort, call))
             return false;
         (int enters, int leaves) = (_journey.NotBefore[(2 * call) - 1], _journey.NotBefore[2 * call]);
-        Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[call]);
+        Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[call], _journey.Lines.Usual(call));
         int least = restrictions.LeastRun(_journey.MinRun[call], enters) + Supplement(_journey.Stands(_journey.NotBefore, call - 1), true);
         return leaves - enters < least + restrictions.Held(enters, leaves);
     }

@@ -15,22 +15,19 @@ internal sealed class Lanes(Scenario scenario)
 
     public static bool HeadwaysDependOnStops(Rules rules) => rules.ArrivePassHeadway is not null || rules.PassDepartHeadway is not null;
 
-    /// <summary>The physical track of a run, as the way that it normally serves.</summary>
-    public int TrackOf(int way, bool opposite) => SectionOf(way).Tracks == 1 ? way & ~1 : way ^ (opposite ? 1 : 0);
-
-    /// <summary>The part of a run's class that its direction gives.</summary>
-    public int DirectionClass(int way, bool opposite) => TrackOf(way, opposite) == way ? 0 : _manners;
+    /// <summary>The part of a run's class that its direction gives. Lanes with odd numbers normally serve ways with odd numbers.</summary>
+    public int DirectionClass(int way, RunningLine line) => scenario.Network.LaneOf(way, line) % 2 == way % 2 ? 0 : _manners;
 
     /// <summary>The part that its stops give.</summary>
     public int MannerClass(in Choice run) => _manners == 1 ? 0 : (run.Stands ? StandsAtStart : 0) + (run.StandsNext ? StandsAtEnd : 0);
 
-    public Resource Describe(int track)
+    public Resource Describe(int lane, bool isUsedBothWays)
     {
-        Section section = SectionOf(track);
-        int classes = _manners * (section.Tracks == 1 || section.OppositeTrack ? 2 : 1);
+        int section = lane / Limits.SectionTracks;
+        int classes = _manners * (isUsedBothWays || scenario.Sections[section] is { Tracks: 1 } or { OppositeTrack: true } ? 2 : 1);
         var spacings = new Spacing[classes * classes];
         for (int i = 0; i < spacings.Length; i++)
-            spacings[i] = Between(Network.SectionOf(track), i / classes, i % classes);
+            spacings[i] = Between(section, i / classes, i % classes);
         return new Resource(spacings, classes) { BreaksTiesByOwner = !scenario.Rules.Overtaking || _manners > 1 };
     }
 
@@ -58,8 +55,6 @@ internal sealed class Lanes(Scenario scenario)
 
         return step == 0 ? int.MaxValue : (int)Math.Max(1, (longest - 1) / step);
     }
-
-    private Section SectionOf(int way) => scenario.Sections[Network.SectionOf(way)];
 
     private Spacing Between(int section, int leader, int follower)
     {

@@ -32,7 +32,10 @@ internal static class RepeatedMeetings
         foreach (Conflict conflict in history.Excused)
         {
             if (conflict is { Kind: ConflictKind.Overtaking, Earlier: { } a, Offending: { } b })
-                meetings.Remove((Math.Min(a.Train, b.Train), Math.Max(a.Train, b.Train)));
+            {
+                (int one, int other) = (Math.Min(a.Train, b.Train), Math.Max(a.Train, b.Train));
+                meetings[(one, other)] = [.. StillToCome(scenario, stages, one, other)];
+            }
         }
 
         foreach (List<(Stage, Stage)> pair in meetings.Values)
@@ -40,6 +43,15 @@ internal static class RepeatedMeetings
             if (pair.Count > 1)
                 builder.Require(new SameOrder([.. pair]));
         }
+    }
+
+    // Trains that have already swapped keep one order on the sections that neither has entered.
+    private static IEnumerable<(Stage, Stage)> StillToCome(Scenario scenario, Stage[][] stages, int one, int other)
+    {
+        IEnumerable<(int Way, Stage Stage)> OpenRuns(int train) => Enumerable.Range(1, scenario.Journeys[train].CallCount - 1)
+            .Where(call => !scenario.Journeys[train].IsSettled((2 * call) - 1))
+            .Select(call => (scenario.Journeys[train].Ways[call], stages[train][(2 * call) - 1]));
+        return OpenRuns(one).Join(OpenRuns(other), run => run.Way, run => run.Way, (first, second) => (first.Stage, second.Stage));
     }
 
     private static List<Entry>?[] EntriesByWay(Scenario scenario, Stage[][] stages)

@@ -9,7 +9,11 @@ namespace Railmend.Compiling;
 /// <summary>States a scenario for the search. Each event becomes a stage, with one operation for each track and manner of running.</summary>
 internal sealed class ScenarioCompiler
 {
-    private static readonly bool[] OwnTrack = [false], EitherTrack = [false, true];
+    // What leaving the usual track of a section counts, against 1 for another platform or stop.
+    private const int OppositeTrackChanges = 3, ReliefTrackChanges = 1;
+
+    private static readonly RunningLine[] OwnSide = [RunningLine.Own], OtherSide = [RunningLine.Opposite];
+    private static readonly RunningLine[] EitherSide = [RunningLine.Own, RunningLine.Opposite];
 
     private readonly Scenario _scenario;
     private readonly ProblemBuilder _builder = new();
@@ -53,11 +57,21 @@ internal sealed class ScenarioCompiler
         return new CompiledScenario(scenario, problem, duties, choices, new Timing(forecast, compiler._tracks.Allocated), compiler._pricing);
     }
 
-    // A stay and the runs on either side agree on whether the train stands, and a track is kept until it is given back.
+    // A stay and the runs on either side agree on whether the train stands and on its side, and a track is kept until it is given back.
     private static bool Fits(in Choice one, in Choice next) =>
         one.Event.Index < 0 || next.Event.Index < 0
         || ((one.Event.Train != next.Event.Train || next.Stands == (one.Event.IsArrival ? one.Stands : one.StandsNext))
+            && (!(one.KeepsSide || next.KeepsSide) || one.IsOpposite == next.IsOpposite)
             && (one.Track == 0 || next.Track == 0 || one.Track == next.Track || (one.Event.Train == next.Event.Train && next.Event.IsArrival)));
+
+    private static RunningLine[] SidesAt(Journey journey, int call) => !journey.Lines.Allows(call, RunningLine.Opposite) ? OwnSide
+        : journey.Lines.Usual(call) == RunningLine.Opposite ? OtherSide
+        : EitherSide;
+
+    private static int ChangesOfLine(Journey journey, in Choice choice) =>
+        choice.Event.IsArrival || choice.Line == journey.Lines.Usual(choice.Event.RunCall) ? 0
+        : choice.IsOpposite ? OppositeTrackChanges
+        : ReliefTrackChanges;
 
     private void AddDuty(Duty duty)
     {
@@ -66,8 +80,13 @@ internal sealed class ScenarioCompiler
         for (int i = 0; i < duty.Events.Length; i++)
         {
             (EventRef at, Occupation stay, int first) = (duty.Events[i], duty.Occupations[i], _builder.OperationCount);
-            foreach (int track in at != stay.Last || at == stay.First ? _tracks.Choices(stay) : [0])
-                AddOperations(new Choice(at) { Track = (byte)track }, stay, duty.Turnarounds[i]);
+            Journey journey = _scenario.Journeys[at.Train];
+            bool keepsSide = at.IsArrival && journey.Lines.KeepsSide(at.Call);
+            foreach (RunningLine side in keepsSide ? SidesAt(journey, at.Call) : OwnSide)
+            {
+                foreach (int track in at != stay.Last || at == stay.First ? _tracks.Choices(stay, side) : [0])
+                    AddOperations(new Choice(at) { Track = (byte)track, Line = side, KeepsSide = keepsSide }, stay, duty.Turnarounds[i]);
+            }
             _stages[at.Train][at.Index] = new Stage(first, _builder.OperationCount);
             Link(previous, previous = _stages[at.Train][at.Index]);
         }
@@ -89,13 +108,13 @@ internal sealed class ScenarioCompiler
                 continue;
             }
 
-            foreach (bool opposite in _places.MayRunOpposite(choice.Event) ? EitherTrack : OwnTrack)
+            foreach (RunningLine line in journey.Lines.Of(call + 1))
             {
                 foreach (bool standsNext in limits.Manners(call + 1))
                 {
                     _runs.Clear();
-                    limits.AddRuns(call, stands, standsNext, opposite, _runs);
-                    Choice run = choice with { Stands = stands, StandsNext = standsNext, IsOpposite = opposite };
+                    limits.AddRuns(call, stands, standsNext, line, _runs);
+                    Choice run = choice with { Stands = stands, StandsNext = standsNext, Line = line };
                     for (int i = 0; i < _runs.Count; i++)
                         Add(_runs[i], run with { IsSpecial = i > 0 }, stay, turnaround);
                 }
@@ -108,10 +127,11 @@ internal sealed class ScenarioCompiler
         Journey journey = _scenario.Journeys[choice.Event.Train];
         _uses.Clear();
         _places.AddUses(choice, _uses);
-        _tracks.AddUse(stay, choice.Track, _uses);
+        _tracks.AddUses(stay, choice, _uses);
+        plain = _tracks.AvoidClosures(plain, stay, choice.Track);
         _precedences.AddUses(choice.Event, _uses);
         plain.MinDuration = Math.Max(plain.MinDuration, turnaround);
-        plain.Changes += (short)((choice.Event == stay.First && _tracks.IsChange(stay, choice.Track) ? 1 : 0) + (choice.IsOpposite ? 3 : 0));
+        plain.Changes += (short)((choice.Event == stay.First && _tracks.IsChange(stay, choice.Track) ? 1 : 0) + ChangesOfLine(journey, choice));
 
         _variants.Clear();
         _pricing.AddVariants(journey, choice.Event.Index, plain, _variants);

@@ -14,18 +14,22 @@ internal sealed class ScenarioPlaces
     private readonly Dictionary<int, SharedPlace> _files = [];
     private readonly Dictionary<long, SharedPlace> _queues = [];
 
-    // By train and event: on the section that it enters or the queue that it joins, on the opposite track, and on the interval.
+    // By train and event: on the usual track of the section that it enters or the queue that it joins, and on the interval.
     private readonly Claim?[][] _moves;
-    private readonly Claim?[][] _opposites;
     private readonly Claim?[][] _instants;
+    private readonly Dictionary<(EventRef Departure, RunningLine Line), Claim> _otherLines = [];
     private readonly Dictionary<EventRef, Claim> _inFile = [];
+    private readonly HashSet<int> _waysWithChoice;
 
     public ScenarioPlaces(Scenario scenario, int[][] usualOrder, ProblemBuilder builder)
     {
         (_scenario, _lanes) = (scenario, new Lanes(scenario));
-        _sections = new SharedPlace?[2 * scenario.Sections.Count];
+        _sections = new SharedPlace?[Limits.SectionTracks * scenario.Sections.Count];
+        _waysWithChoice = [.. scenario.Journeys
+            .Where(journey => journey.Lines.Any)
+            .SelectMany(journey => journey.Ways.Where((_, call) => journey.Lines.Of(call) is not [RunningLine.Own]))];
         _intervals = new SharedPlace?[scenario.Stations.Count];
-        (_moves, _opposites, _instants) = (ByEvent(scenario), ByEvent(scenario), ByEvent(scenario));
+        (_moves, _instants) = (ByEvent(scenario), ByEvent(scenario));
         int firstOpenTime = int.MaxValue;
         for (int train = 0; train < scenario.Journeys.Length; train++)
         {
@@ -36,6 +40,8 @@ internal sealed class ScenarioPlaces
                 firstOpenTime = Math.Min(firstOpenTime, Math.Max(journey.NotBefore[open], journey.NotBefore[Math.Max(0, open - 1)]));
         }
 
+        for (int lane = 0; lane < _sections.Length; lane++)
+            _sections[lane]?.Resource = _lanes.Describe(lane, _sections[lane]!.Claims.Exists(claim => claim.Use.Class > 0));
         if (History.Of(scenario).Excused is { Count: > 0 } excused)
             Excuse(excused);
         foreach (SharedPlace? lane in _sections)
@@ -48,13 +54,12 @@ internal sealed class ScenarioPlaces
             place?.AddTo(builder, scenario.Journeys, firstOpenTime);
     }
 
-    public bool MayRunOpposite(EventRef departure) => _opposites[departure.Train][departure.Index] is not null;
-
     /// <summary>Adds the uses that begin with an operation.</summary>
     public void AddUses(in Choice choice, List<Use> uses)
     {
         (int train, int index) = choice.Event;
-        AddUses((choice.IsOpposite ? _opposites : _moves)[train][index], index % 2 == 1 ? _lanes.MannerClass(choice) : 0, uses);
+        Claim? move = _otherLines.Count == 0 ? null : _otherLines.GetValueOrDefault((choice.Event, choice.Line));
+        AddUses(move ?? _moves[train][index], index % 2 == 1 ? _lanes.MannerClass(choice) : 0, uses);
         AddUses(_instants[train][index], 0, uses);
         if (_inFile.Count > 0)
             AddUses(_inFile.GetValueOrDefault(choice.Event), 0, uses);
@@ -95,27 +100,31 @@ internal sealed class ScenarioPlaces
                 continue;
             int way = journey.Ways[call + 1];
             if (index % 2 == 1)
-                _moves[train][index] = Run(train, index, way, opposite: false);
+                AddRuns(new EventRef(train, index), journey);
             else if (call > 0 && !_scenario.Rules.Overtaking)
                 _moves[train][index] = Stake(Queue(journey.Ways[call], way), new Claim(train, index, index + 1, new Use(0, train)));
-            if (index % 2 == 1 && journey.MayRunOpposite(_scenario.Network, call + 1))
-                _opposites[train][index] = Run(train, index, way, opposite: true);
-            if (index % 2 == 1 && !_scenario.Rules.Overtaking && _scenario.Network.AllowsOpposite(way))
+            if (index % 2 == 1 && !_scenario.Rules.Overtaking && _waysWithChoice.Contains(way))
                 _inFile[new EventRef(train, index)] = Stake(FileOn(way), new Claim(train, index, index + 1, new Use(0, train)));
         }
     }
 
-    private Claim Run(int train, int departure, int way, bool opposite)
+    private void AddRuns(EventRef departure, Journey journey)
     {
-        var use = new Use(0, train) { Class = (byte)_lanes.DirectionClass(way, opposite) };
-        return Stake(Lane(way, opposite), new Claim(train, departure, departure + 1, use));
+        int way = journey.Ways[departure.RunCall];
+        foreach (RunningLine line in journey.Lines.Of(departure.RunCall))
+        {
+            var use = new Use(0, departure.Train) { Class = (byte)_lanes.DirectionClass(way, line) };
+            var claim = new Claim(departure.Train, departure.Index, departure.Index + 1, use) { HasPlannedPlace = line != RunningLine.Opposite };
+            Stake(Lane(way, line), claim);
+            if (line == journey.Lines.Usual(departure.RunCall))
+                _moves[departure.Train][departure.Index] = claim;
+            else
+                _otherLines[(departure, line)] = claim;
+        }
     }
 
-    private SharedPlace Lane(int way, bool opposite)
-    {
-        int track = _lanes.TrackOf(way, opposite);
-        return _sections[track] ??= new SharedPlace(_lanes.Describe(track));
-    }
+    // Its resource is described once all its claims are known.
+    private SharedPlace Lane(int way, RunningLine line) => _sections[_scenario.Network.LaneOf(way, line)] ??= new SharedPlace(new Resource());
 
     // Without overtaking, trains that come from one way and leave by one way depart in the order in which they arrived.
     private SharedPlace Queue(int wayIn, int wayOut)
@@ -126,7 +135,7 @@ internal sealed class ScenarioPlaces
         return queue;
     }
 
-    // Nor may they use the opposite track to change their order.
+    // Nor may they use another track to change their order.
     private SharedPlace FileOn(int way)
     {
         if (!_files.TryGetValue(way, out SharedPlace? file))
@@ -136,7 +145,7 @@ internal sealed class ScenarioPlaces
 
     private void Excuse(IReadOnlyList<Conflict> conflicts)
     {
-        Dictionary<(int Train, int Run, int OtherTrain, int OtherRun), bool> hasHeadwayExcused = [];
+        Dictionary<(int Train, int Run, int OtherTrain, int OtherRun), bool> hasExitExcused = [];
         HashSet<(int Train, int OtherTrain)> overtakings = [];
         foreach (Conflict conflict in conflicts)
         {
@@ -147,11 +156,11 @@ internal sealed class ScenarioPlaces
             {
                 case ConflictKind.Headway or ConflictKind.Clearance:
                     (int, int, int, int) pair = Pair(earlier.Train, earlier.Index, offending.Train, offending.Index);
-                    hasHeadwayExcused[pair] = hasHeadwayExcused.GetValueOrDefault(pair) || conflict.Kind == ConflictKind.Headway;
-                    SharedPlace lane = Lane(journey.Ways[RunOf(offending.Index)], opposite: false);
-                    lane.Excused = (a, b) => hasHeadwayExcused.ContainsKey(Pair(a.Train, a.Start, b.Train, b.Start));
-                    lane.StillFollows = (a, b) => a.Use.Class == b.Use.Class && lane.Excused(a, b)
-                        && (!hasHeadwayExcused[Pair(a.Train, a.Start, b.Train, b.Start)] || CanLeaveInOrder(a, b));
+                    hasExitExcused[pair] = hasExitExcused.GetValueOrDefault(pair) || (conflict.Kind == ConflictKind.Headway && offending.IsArrival);
+                    SharedPlace lane = Lane(journey.Ways[offending.RunCall], journey.Lines.Usual(offending.RunCall));
+                    lane.Excused = (a, b) => hasExitExcused.ContainsKey(Pair(a.Train, a.Start, b.Train, b.Start));
+                    lane.StillFollows = (a, b) =>
+                        a.Use.Class == b.Use.Class && lane.Excused(a, b) && !hasExitExcused[Pair(a.Train, a.Start, b.Train, b.Start)];
                     break;
                 case ConflictKind.StationInterval:
                     _intervals[journey.Stations[offending.Call]]!.Excused = (_, _) => false;
@@ -166,11 +175,4 @@ internal sealed class ScenarioPlaces
             queue.Excused = overtakings.Count == 0 ? null : (a, b) => overtakings.Contains((a.Train, b.Train));
     }
 
-    // Trains that entered too close together are excused, but one still cannot pass the other unless it is known to have.
-    private bool CanLeaveInOrder(Claim open, Claim other)
-    {
-        (Journey one, Journey two) = (_scenario.Journeys[open.Train], _scenario.Journeys[other.Train]);
-        bool unlimited = one.MaxRun[open.End / 2] == Journey.Unlimited && two.MaxRun[other.End / 2] == Journey.Unlimited;
-        return (unlimited || !_scenario.Rules.Overtaking) && (!two.IsSettled(other.End) || two.NotBefore[other.Start] < one.NotBefore[open.Start]);
-    }
 }

@@ -14,6 +14,9 @@ internal sealed class Claim(int train, int start, int end, Use use)
 
     public Use Use { get; set; } = use;
 
+    /// <summary>Whether the timetable gives it a place in the order here. It has none among the trains of the other direction.</summary>
+    public bool HasPlannedPlace { get; init; } = true;
+
     /// <summary>The resources that stand for the place in this claim.</summary>
     public List<int> Resources { get; set; } = [];
 }
@@ -46,7 +49,7 @@ internal sealed class SharedPlace(Resource resource)
             return one[a.Start] != other[b.Start] ? one[a.Start] - other[b.Start] : one[a.End] != other[b.End] ? one[a.End] - other[b.End] : a.Train - b.Train;
         });
         for (int i = 0; i < Claims.Count; i++)
-            Claims[i].Use = Claims[i].Use with { Rank = i };
+            Claims[i].Use = Claims[i].Use with { Rank = Claims[i].HasPlannedPlace ? i : Use.Unranked };
     }
 
     /// <summary>Adds its resources, and tells each claim which it holds. What is over before any open event holds none.</summary>

@@ -40,12 +40,16 @@ internal sealed class StationTracks
     public int[][] Allocated { get; }
 
     /// <summary>The tracks that a stay may take, the allocated one first. Just 0 if the station's tracks are unlimited.</summary>
-    public int[] Choices(Occupation stay)
+    public int[] Choices(Occupation stay, RunningLine side)
     {
         (int train, int call) = (stay.First.Train, stay.First.Call);
         Journey journey = _scenario.Journeys[train];
         int allocated = Allocated[train][call];
-        (int low, int high) = TrackAllocation.PoolOf(_scenario, stay.First);
+        (int low, int high) = TrackAllocation.PoolOf(_scenario, stay.First, side);
+        if (TrackAllocation.ActualTrack(_scenario, stay) > 0)
+            return [allocated];
+        if (allocated > 0 && (allocated < low || allocated > high))
+            allocated = low;
 
         // Tracks are alike, so the track of a past arrival matters only if an open event may come before it.
         bool given = journey.IsSettled(2 * call)
@@ -61,13 +65,33 @@ internal sealed class StationTracks
         track != Allocated[stay.First.Train][stay.First.Call]
         && (TrackAllocation.NamedTrack(_scenario, stay) > 0 || _scenario.Journeys[stay.First.Train].IsSettled(stay.First.Index));
 
-    public void AddUse(Occupation stay, int track, List<Use> uses)
+    /// <summary>Adds the use of a stay's track. Single-line working allows no meets, so it takes the whole side of the station.</summary>
+    public void AddUses(Occupation stay, in Choice choice, List<Use> uses)
     {
         (int train, int call) = (stay.First.Train, stay.First.Call);
-        if (track > 0 && !_history.HoldsNoTrack(train, call))
+        if (choice.Track == 0 || _history.HoldsNoTrack(train, call))
+            return;
+        Journey journey = _scenario.Journeys[train];
+        bool takesSide = choice is { KeepsSide: true, IsOpposite: true } && !journey.IsSettled(stay.Last.Index);
+        (int low, int high) = takesSide ? TrackAllocation.PoolOf(_scenario, stay.First, choice.Line) : (choice.Track, choice.Track);
+        for (int track = low; track <= high; track++)
         {
-            int resource = _firstResource[_scenario.Journeys[train].Stations[call]] + track - 1;
+            int resource = _firstResource[journey.Stations[call]] + track - 1;
             uses.Add(new Use(resource, train, Math.Max(1, _scenario.Rules.TrackReuse)) { IsInstant = stay.First == stay.Last });
         }
+    }
+
+    /// <summary>Keeps an operation that holds a track out of the times when that is closed.</summary>
+    public Operation AvoidClosures(Operation operation, Occupation stay, int track)
+    {
+        Journey journey = _scenario.Journeys[stay.First.Train];
+        Window[] closures = _scenario.Network.TrackClosures(journey.Stations[stay.First.Call], track);
+        if (closures.Length == 0 || journey.IsSettled(stay.First.Index) || TrackAllocation.ActualTrack(_scenario, stay) > 0)
+            return operation;
+        Calendar calendar = operation.Calendar ?? new Calendar([], Restrictions.None, 0);
+        calendar = calendar with { Closed = [.. calendar.Closed.Concat(closures).OrderBy(window => window.Start)] };
+        return stay.First == stay.Last
+            ? operation with { Calendar = calendar }
+            : operation with { Calendar = calendar with { Vacated = closures }, MaxDuration = Math.Min(operation.MaxDuration, Operation.ByCalendar) };
     }
 }

@@ -14,7 +14,8 @@ internal static class TrackAllocation
     /// <param name="duties">Its duties.</param>
     /// <param name="forecast">The times of stays that have begun.</param>
     /// <param name="others">The times of the other stays. By default the timetable's, and only then are its tracks binding.</param>
-    public static int[][] Of(Scenario scenario, Duty[] duties, int[][] forecast, int[][]? others = null)
+    /// <param name="lines">The tracks of the runs. By default the usual ones.</param>
+    public static int[][] Of(Scenario scenario, Duty[] duties, int[][] forecast, int[][]? others = null, RunningLine[][]? lines = null)
     {
         var history = History.Of(scenario);
         int[][] tracks = Array.ConvertAll(scenario.Journeys, journey => new int[journey.CallCount]);
@@ -31,7 +32,8 @@ internal static class TrackAllocation
 
                 bool begun = journey.IsSettled(first.Index);
                 int TimeOf(EventRef at) => (begun ? forecast[at.Train] : others?[at.Train] ?? scenario.Journeys[at.Train].Planned)[at.Index];
-                (int low, int high) = PoolOf(scenario, first);
+                int actual = ActualTrack(scenario, duty.Occupations[i]);
+                (int low, int high) = actual > 0 ? (actual, actual) : PoolOf(scenario, first, lines?[first.Train][first.Call]);
                 int named = begun || others is null ? NamedTrack(scenario, duty.Occupations[i]) : 0, start = TimeOf(first);
                 var visit = new Visit(first, start, Math.Max(start, TimeOf(last)) + reuse, named >= low && named <= high ? named : 0, begun, low, high);
                 if (history.HoldsNoTrack(first.Train, first.Call))
@@ -44,22 +46,32 @@ internal static class TrackAllocation
         for (int station = 0; station < visits.Length; station++)
         {
             if (visits[station] is { } here)
-                Allocate(here, scenario.Stations[station].Tracks.GetValueOrDefault(), tracks);
+                Allocate(here, scenario, station, tracks);
         }
 
         return tracks;
     }
 
     /// <summary>The first and the last track that a stay may take.</summary>
-    public static (int Low, int High) PoolOf(Scenario scenario, EventRef at) =>
-        scenario.PoolOf(at.Train, at.Call) is { } pool ? (pool.First, pool.Last) : (1, 1);
+    public static (int Low, int High) PoolOf(Scenario scenario, EventRef at, RunningLine? arrivesOn) =>
+        scenario.PoolOf(at.Train, at.Call, arrivesOn) is { } pool ? (pool.First, pool.Last) : (1, 1);
 
-    /// <summary>The track that the timetable gives a stay, or 0.</summary>
-    public static int NamedTrack(Scenario scenario, Occupation stay) =>
-        scenario.Trains[stay.First.Train].Calls[stay.First.Call].Track ?? scenario.Trains[stay.Last.Train].Calls[stay.Last.Call].Track ?? 0;
+    /// <summary>The track that a stay has taken, or else that the timetable gives it, or 0.</summary>
+    public static int NamedTrack(Scenario scenario, Occupation stay) => ActualTrack(scenario, stay) is > 0 and int actual
+        ? actual
+        : CallOf(scenario, stay.First).Track ?? CallOf(scenario, stay.Last).Track ?? 0;
 
-    private static void Allocate(List<Visit> visits, int count, int[][] tracks)
+    /// <summary>The track that a stay is reported to have taken, or 0.</summary>
+    public static int ActualTrack(Scenario scenario, Occupation stay) =>
+        CallOf(scenario, stay.First).ActualTrack ?? CallOf(scenario, stay.Last).ActualTrack ?? 0;
+
+    private static TrainCall CallOf(Scenario scenario, EventRef at) => scenario.Trains[at.Train].Calls[at.Call];
+
+    private static void Allocate(List<Visit> visits, Scenario scenario, int station, int[][] tracks)
     {
+        int count = scenario.Stations[station].Tracks.GetValueOrDefault();
+        bool IsClosed(int track, Visit visit) => !visit.Begun
+            && Array.Exists(scenario.Network.TrackClosures(station, track), closure => closure.Start < visit.End && visit.Start < closure.End);
         visits.Sort((a, b) => a.Begun != b.Begun ? b.Begun.CompareTo(a.Begun) : a.Start != b.Start ? a.Start - b.Start : a.At.Train - b.At.Train);
         int[] freeAt = new int[count + 1];
         var booked = new Queue<Visit>?[count + 1];
@@ -79,7 +91,7 @@ internal static class TrackAllocation
                 for (int track = visit.Low; track <= visit.High; track++)
                 {
                     bool wanted = booked[track]?.TryPeek(out Visit? next) == true && next.Start < visit.End;
-                    long rank = freeAt[track] + (freeAt[track] > visit.Start ? 2L << 32 : wanted ? 1L << 32 : 0);
+                    long rank = freeAt[track] + (freeAt[track] > visit.Start || IsClosed(track, visit) ? 2L << 32 : wanted ? 1L << 32 : 0);
                     if (rank < least)
                         (best, least) = (track, rank);
                 }

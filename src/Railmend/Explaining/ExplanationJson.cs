@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Railmend.Files;
 
 namespace Railmend.Explaining;
 
@@ -67,7 +68,7 @@ internal static class ExplanationJson
             writer.WriteString("station", cause.Station);
             writer.WriteString("time", cause.Time.ToString());
             if (cause.Disturbance is { } disturbance)
-                writer.WriteString("disturbance", disturbance switch { Delay => "delay", SpeedLimit => "speedLimit", _ => "blockage" });
+                writer.WriteString("disturbance", DisturbanceJson.KindOf(disturbance));
             writer.WriteString("text", cause.Text);
             writer.WriteEndObject();
         }

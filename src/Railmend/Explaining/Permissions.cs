@@ -12,7 +12,7 @@ internal sealed class Permissions(Traffic traffic, Obstacles obstacles, OrderWor
     public IEnumerable<DispatchOrder> Orders() => Enumerable.Range(0, traffic.Scenario.Journeys.Length)
         .SelectMany(train => OppositeRuns(train).Concat(EarlyLegs(train)).Concat(Concessions(train)));
 
-    private IEnumerable<DispatchOrder> OppositeRuns(int train) => traffic.Timing.Opposite is null
+    private IEnumerable<DispatchOrder> OppositeRuns(int train) => !traffic.Scenario.Journeys[train].Lines.Any
         ? []
         : Enumerable.Range(1, traffic.Scenario.Journeys[train].CallCount - 1)
             .Select(call => new EventRef(train, (2 * call) - 1))

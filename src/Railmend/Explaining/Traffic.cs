@@ -73,9 +73,11 @@ internal sealed class Traffic
     public int WayOut(EventRef at) => at.Call + 1 < Journey(at).CallCount ? Journey(at).Ways[at.Call + 1] : -1;
 
     /// <summary>Whether the run that this event begins or ends uses the opposite track.</summary>
-    public bool IsOpposite(EventRef at) =>
-        at.RunCall < Journey(at).CallCount && Timing.IsOpposite(at.Train, at.RunCall)
-            && Journey(at).MayRunOpposite(Scenario.Network, at.RunCall);
+    public bool IsOpposite(EventRef at) => LineOf(at) == RunningLine.Opposite;
+
+    /// <summary>The track of the run that this event begins or ends.</summary>
+    public RunningLine LineOf(EventRef at) =>
+        at.RunCall < Journey(at).CallCount ? Timing.LineOf(Scenario, at.Train, at.RunCall) : RunningLine.Own;
 
     /// <summary>The way whose track is used by the run that this event begins or ends, or -1.</summary>
     public int Track(EventRef at) => (at.IsArrival ? WayIn(at) : WayOut(at)) ^ (IsOpposite(at) ? 1 : 0);
@@ -117,14 +119,14 @@ internal sealed class Traffic
         }
 
         var last = new EventRef?[2 * bySection.Length];
-        var lastOnTrack = new EventRef?[2 * bySection.Length, 2];
+        var lastOnTrack = new EventRef?[2 * bySection.Length, Limits.SectionTracks];
         foreach (List<EventRef> section in bySection.OfType<List<EventRef>>())
         {
             EventRef[] runs = [.. section];
             Array.Sort(Array.ConvertAll(runs, run => ((long)Time(run) << 32) + Time(After(run))), runs);
             foreach (EventRef run in runs)
             {
-                (int way, int track) = (WayOut(run), IsSingleTrack(WayOut(run)) ? 0 : Track(run) % 2);
+                (int way, int track) = (WayOut(run), Scenario.Network.LaneOf(WayOut(run), LineOf(run)) % Limits.SectionTracks);
                 _ahead[Slot(run) / 2] = last[way];
                 _aheadOnTrack[Slot(run) / 2] = lastOnTrack[way, track];
                 _opposing[Slot(run) / 2] = lastOnTrack[way ^ 1, track];

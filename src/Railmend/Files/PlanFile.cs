@@ -65,6 +65,7 @@ public static class PlanFile
         json.Field("departure", call.Departure?.ToString());
         json.Field("track", call.Track);
         json.Field("oppositeTrack", call.OppositeTrack, unless: false);
+        json.Field("reliefTrack", call.ReliefTrack, unless: false);
     }
 
     private static Plan Read(JsonFields json)
@@ -90,6 +91,7 @@ public static class PlanFile
     {
         Track = (int?)json.Whole("track", 1, int.MaxValue),
         OppositeTrack = json.Flag("oppositeTrack") ?? false,
+        ReliefTrack = json.Flag("reliefTrack") ?? false,
     };
 
     private static Concession ReadConcession(JsonFields json) => new(

@@ -15,7 +15,8 @@ internal static class ScenarioReader
     /// <summary>The words for <see cref="StopKind"/>, in its order.</summary>
     public static readonly string[] Stops = ["none", "passenger", "technical"];
 
-    private static readonly string[] Kinds = ["delay", "blockage", "speedLimit"];
+    /// <summary>The words for <see cref="RunningLine"/>, in its order.</summary>
+    public static readonly string[] Lines = ["own", "opposite", "relief"];
 
     public static Scenario Read(JsonFields json)
     {
@@ -37,7 +38,7 @@ internal static class ScenarioReader
         Add(builder.Stations, json.RequiredList("stations", Limits.Stations, ReadStation));
         Add(builder.Sections, json.RequiredList("sections", Limits.Sections, ReadSection));
         Add(builder.Trains, ReadTrains(json));
-        Add(builder.Disturbances, json.List("disturbances", Limits.Disturbances, ReadDisturbance) ?? []);
+        Add(builder.Disturbances, json.List("disturbances", Limits.Disturbances, DisturbanceJson.Read) ?? []);
         Add(builder.Links, json.List("links", Limits.Links, TiesJson.ReadLink) ?? []);
         Add(builder.Pins, json.List("pins", Limits.Pins, TiesJson.ReadPin) ?? []);
         json.Finish();
@@ -49,6 +50,8 @@ internal static class ScenarioReader
         Km = json.Number("km"),
         Tracks = json.Whole("tracks"),
         ForwardTracks = json.Whole("forwardTracks"),
+        Crossover = json.Flag("crossover") ?? false,
+        Yard = json.Flag("yard") ?? false,
         Weight = json.Number("weight") ?? 1,
         District = json.Text("district"),
     };
@@ -88,44 +91,12 @@ internal static class ScenarioReader
         MaxRun = json.Whole("maxRun"),
         MaxDwell = json.Whole("maxDwell"),
         Track = json.Whole("track"),
+        ReliefTrack = json.Flag("reliefTrack") ?? false,
         Stop = (StopKind?)json.Choice("stop", Stops),
         ActualArrival = json.Time("actualArrival"),
         ActualDeparture = json.Time("actualDeparture"),
-    };
-
-    public static Disturbance ReadDisturbance(JsonFields json) => Kinds[json.Choice("kind", Kinds) ?? throw json.Missing("kind")] switch
-    {
-        "delay" => ReadDelay(json),
-        "speedLimit" => ReadSpeedLimit(json),
-        _ when !json.Has("from") && !json.Has("to") => ReadStationBlockage(json),
-        _ when !json.Has("station") => ReadSectionBlockage(json),
-        _ => throw json.Fault("station", "A blockage closes a station or a section. Give either 'station', or 'from' and 'to'."),
-    };
-
-    private static Delay ReadDelay(JsonFields json) => new(
-        json.RequiredText("train"),
-        json.RequiredText("station"),
-        (CallEvent)(json.Choice("event", Events) ?? throw json.Missing("event")),
-        json.RequiredWhole("seconds"));
-
-    private static StationBlockage ReadStationBlockage(JsonFields json) =>
-        new(json.RequiredText("station"), json.RequiredTime("start"), json.RequiredTime("end"));
-
-    private static SectionBlockage ReadSectionBlockage(JsonFields json) =>
-        new(json.RequiredText("from"), json.RequiredText("to"), json.RequiredTime("start"), json.RequiredTime("end"))
-        {
-            BothDirections = json.Flag("bothDirections") ?? true,
-        };
-
-    private static SpeedLimit ReadSpeedLimit(JsonFields json) => new(
-        json.RequiredText("from"),
-        json.RequiredText("to"),
-        json.Number("kmh") ?? throw json.Missing("kmh"),
-        json.RequiredTime("start"),
-        json.RequiredTime("end"))
-    {
-        BothDirections = json.Flag("bothDirections") ?? true,
-        UpToKmh = json.Number("upToKmh"),
+        ActualTrack = json.Whole("actualTrack"),
+        ActualLine = (RunningLine?)json.Choice("actualLine", Lines),
     };
 
     private static void Add<T>(IList<T> target, T[] items)

@@ -16,7 +16,7 @@ internal static class ScenarioWriter
         json.List("stations", scenario.Stations, WriteStation);
         json.List("sections", scenario.Sections, WriteSection);
         if (scenario.Disturbances.Count > 0)
-            json.List("disturbances", scenario.Disturbances, WriteDisturbance);
+            json.List("disturbances", scenario.Disturbances, DisturbanceJson.Write);
         if (scenario.Pins.Count > 0)
             json.List("pins", scenario.Pins, TiesJson.WritePin);
         if (scenario.Links.Count > 0)
@@ -30,6 +30,8 @@ internal static class ScenarioWriter
         json.Field("km", station.Km);
         json.Field("tracks", station.Tracks);
         json.Field("forwardTracks", station.ForwardTracks);
+        json.Field("crossover", station.Crossover, unless: false);
+        json.Field("yard", station.Yard, unless: false);
         json.Field("weight", station.Weight, unless: 1);
         json.Field("district", station.District);
     }
@@ -72,54 +74,13 @@ internal static class ScenarioWriter
         json.Field("minDwell", call.MinDwell);
         json.Field("maxDwell", call.MaxDwell);
         json.Field("track", call.Track);
+        json.Field("reliefTrack", call.ReliefTrack, unless: false);
         json.Field("stop", call.Stop is { } stop ? ScenarioReader.Stops[(int)stop] : null);
         json.Field("actualArrival", call.ActualArrival);
         json.Field("actualDeparture", call.ActualDeparture);
+        json.Field("actualTrack", call.ActualTrack);
+        json.Field("actualLine", call.ActualLine is { } line ? ScenarioReader.Lines[(int)line] : null);
     }
 
-    private static void WriteDisturbance(Utf8JsonWriter json, Disturbance disturbance)
-    {
-        switch (disturbance)
-        {
-            case Delay delay:
-                json.Field("kind", "delay");
-                json.Field("train", delay.Train);
-                json.Field("station", delay.Station);
-                json.Field("event", ScenarioReader.Events[(int)delay.Event]);
-                json.Field("seconds", delay.Seconds);
-                break;
-            case StationBlockage blockage:
-                json.Field("kind", "blockage");
-                json.Field("station", blockage.Station);
-                WriteWindow(json, blockage.Start, blockage.End);
-                break;
-            case SectionBlockage blockage:
-                json.Field("kind", "blockage");
-                WriteWay(json, blockage.From, blockage.To, blockage.BothDirections);
-                WriteWindow(json, blockage.Start, blockage.End);
-                break;
-            case SpeedLimit limit:
-                json.Field("kind", "speedLimit");
-                WriteWay(json, limit.From, limit.To, limit.BothDirections);
-                json.Field("kmh", limit.Kmh);
-                json.Field("upToKmh", limit.UpToKmh);
-                WriteWindow(json, limit.Start, limit.End);
-                break;
-        }
-    }
-
-    private static void WriteWay(Utf8JsonWriter json, string from, string to, bool bothDirections)
-    {
-        json.Field("from", from);
-        json.Field("to", to);
-        json.Field("bothDirections", bothDirections, unless: true);
-    }
-
-    private static void WriteWindow(Utf8JsonWriter json, ClockTime start, ClockTime end)
-    {
-        json.Field("start", start);
-        json.Field("end", end);
-    }
-
-    private static void Field(this Utf8JsonWriter json, string name, ClockTime? time) => json.Field(name, time?.ToShortString());
+    public static void Field(this Utf8JsonWriter json, string name, ClockTime? time) => json.Field(name, time?.ToShortString());
 }

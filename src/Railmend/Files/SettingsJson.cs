@@ -19,6 +19,8 @@ internal static class SettingsJson
         ArrivePassHeadway = json.Whole("arrivePassHeadway"),
         PassDepartHeadway = json.Whole("passDepartHeadway"),
         MaxExtraOvertakings = json.Whole("maxExtraOvertakings"),
+        MaxLineWait = json.Whole("maxLineWait"),
+        SingleLineWorking = json.Flag("singleLineWorking") ?? false,
     };
 
     public static Scoring ReadScoring(JsonFields json) => new()
@@ -67,6 +69,8 @@ internal static class SettingsJson
         json.Field("arrivePassHeadway", rules.ArrivePassHeadway);
         json.Field("passDepartHeadway", rules.PassDepartHeadway);
         json.Field("maxExtraOvertakings", rules.MaxExtraOvertakings);
+        json.Field("maxLineWait", rules.MaxLineWait);
+        json.Field("singleLineWorking", rules.SingleLineWorking, unless: false);
     }
 
     private static void Write(Utf8JsonWriter json, Scoring scoring)

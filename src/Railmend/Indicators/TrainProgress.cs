@@ -46,7 +46,7 @@ internal sealed class TrainProgress(Scenario scenario, Timing timing, int train)
     private double PlannedPassing(int call, int time)
     {
         (int enters, int leaves) = (_times[(2 * call) - 1], _times[2 * call]);
-        Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[call] ^ (timing.IsOpposite(train, call) ? 1 : 0));
+        Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[call], timing.LineOf(scenario, train, call));
 
         // A train that is caught by blockages loses the whole of each, so where they overlap it serves them one after the other.
         int stood = 0, free = enters;

@@ -31,7 +31,27 @@ public sealed record Delay(string Train, string Station, CallEvent Event, int Se
 /// <param name="End">The first second at which it is open again.</param>
 public sealed record StationBlockage(string Station, ClockTime Start, ClockTime End) : Disturbance;
 
-/// <summary>No train enters a section for a time, and one that is inside at the start loses the whole of it.</summary>
+/// <summary>One track of a station is closed for a time. A train that has already arrived on it may stay, and leave.</summary>
+/// <param name="Station">The station's id. Its tracks must be limited.</param>
+/// <param name="Track">The track, counted from 1.</param>
+/// <param name="Start">The first closed second.</param>
+/// <param name="End">The first second at which it is open again.</param>
+public sealed record PlatformClosure(string Station, int Track, ClockTime Start, ClockTime End) : Disturbance;
+
+/// <summary>A train has failed at a platform or on the line. It stands there, in the way of others, and no limit on waiting binds it.</summary>
+/// <param name="Train">The train's id.</param>
+/// <param name="Station">Where it stands, or the station that it has last left. Its first call there is meant.</param>
+/// <param name="Until">The earliest time at which it leaves the station, or on the line reaches the next.</param>
+public sealed record TrainFailure(string Train, string Station, ClockTime Until) : Disturbance
+{
+    /// <summary>If it stands on the line, the next station on its way.</summary>
+    public string? Towards { get; init; }
+}
+
+/// <summary>
+/// No train enters a section for a time, and one that is inside at the start loses the whole of it. If the stations are not neighbours,
+/// the scenario gets one such blockage for each section between them.
+/// </summary>
 /// <param name="From">The station where the closed direction begins.</param>
 /// <param name="To">The station where it ends.</param>
 /// <param name="Start">The first closed second.</param>
@@ -40,9 +60,12 @@ public sealed record SectionBlockage(string From, string To, ClockTime Start, Cl
 {
     /// <summary>Whether the other direction is closed too. True by default.</summary>
     public bool BothDirections { get; init; } = true;
+
+    /// <summary>Whether a train that is inside at the start runs on, instead of being caught.</summary>
+    public bool LetOut { get; init; }
 }
 
-/// <summary>Trains that enter a section within a time run no faster than a limit.</summary>
+/// <summary>Trains that enter a section within a time run no faster than a limit. Like a blockage, it may name a longer stretch.</summary>
 /// <param name="From">The station where the limited direction begins.</param>
 /// <param name="To">The station where it ends.</param>
 /// <param name="Kmh">The limit in km/h.</param>

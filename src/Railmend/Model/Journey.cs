@@ -9,12 +9,15 @@ internal sealed class Journey
     /// <summary>Stands for a limit that is not set. Adding any time to it does not overflow.</summary>
     public const int Unlimited = 1_000_000_000;
 
+    private readonly int? _maxLineWait;
+    private readonly int _now;
     private Dictionary<int, HoldPin>? _holds;
     private Journey? _unheld;
 
-    private Journey(Scenario scenario, Train train, IEnumerable<Delay> delays)
+    private Journey(Scenario scenario, Train train, IEnumerable<Delay> delays, IEnumerable<TrainFailure> failures)
     {
         Train = train;
+        (_maxLineWait, _now) = (scenario.Rules.MaxLineWait, scenario.Now?.Seconds ?? 0);
         int count = train.Calls.Count;
         (Stations, Ways) = (new int[count], new int[count]);
         (MinRun, MaxRun, MinDwell, MaxDwell) = (new int[count], new int[count], new int[count], new int[count]);
@@ -25,19 +28,23 @@ internal sealed class Journey
             Resolve(scenario, i);
 
         NotBefore = [.. Planned];
-        int firstDelayed = int.MaxValue;
         List<int> delayed = [];
         foreach (Delay delay in delays)
         {
-            int index = (2 * Array.IndexOf(Stations, scenario.Network.StationIndex(delay.Station))) + (int)delay.Event;
+            int index = (2 * FirstCallAt(scenario, delay.Station)) + (int)delay.Event;
             NotBefore[index] = Math.Max(NotBefore[index], Planned[index] + delay.Seconds);
-            firstDelayed = Math.Min(firstDelayed, index);
             delayed.Add(index);
         }
-
-        Settle(scenario.Now?.Seconds ?? 0, firstDelayed);
+        Failures = [.. failures.Select(failure => ((2 * FirstCallAt(scenario, failure.Station)) + (failure.Towards is null ? 1 : 2), failure))];
+        foreach ((int index, TrainFailure failure) in Failures)
+        {
+            NotBefore[index] = Math.Max(NotBefore[index], failure.Until.Seconds);
+            (index % 2 == 0 ? MaxRun : MaxDwell)[index / 2] = Unlimited;
+            delayed.Add(index);
+        }
+        Settle(_now, delayed.Count == 0 ? int.MaxValue : delayed.Min());
         if (train.MayRunEarly)
-            AllowEarly(scenario.Now?.Seconds ?? 0, delayed);
+            AllowEarly(_now, delayed);
         Mirror(NotBefore);
     }
 
@@ -85,10 +92,17 @@ internal sealed class Journey
 
     public bool HasActualTimes { get; private set; }
 
+    /// <summary>Each failure of the train, with the event that it holds back.</summary>
+    public (int Index, TrainFailure Failure)[] Failures { get; }
+
+    /// <summary>The tracks that its runs may take. Set while the scenario is built, once all journeys are known.</summary>
+    public LineChoices Lines { get; set; } = LineChoices.None;
+
     public static Journey[] AllOf(Scenario scenario)
     {
         ILookup<string, Delay> delays = scenario.Disturbances.OfType<Delay>().ToLookup(delay => delay.Train);
-        Journey[] journeys = [.. scenario.Trains.Select(train => new Journey(scenario, train, delays[train.Id]))];
+        ILookup<string, TrainFailure> failures = scenario.Disturbances.OfType<TrainFailure>().ToLookup(failure => failure.Train);
+        Journey[] journeys = [.. scenario.Trains.Select(train => new Journey(scenario, train, delays[train.Id], failures[train.Id]))];
         if (Array.Exists(journeys, journey => journey.HasActualTimes))
             Array.ForEach(journeys, journey => journey.WaiveBegunMaximum());
         return journeys;
@@ -103,8 +117,13 @@ internal sealed class Journey
     /// <summary>Whether the train stands at a call, given its event times.</summary>
     public bool Stands(int[] times, int call) => !HasBothTimes(call) || times[(2 * call) + 1] != times[2 * call];
 
-    /// <summary>Whether a plan may send the run that ends at a call over the opposite track. One that has begun is on its own.</summary>
-    public bool MayRunOpposite(Network network, int call) => call > 0 && network.AllowsOpposite(Ways[call]) && !IsSettled((2 * call) - 1);
+    /// <summary>The limit on waiting in the run that ends at a call. A run that has begun has none.</summary>
+    public LineWait? LineWaitOf(int call) => _maxLineWait is int seconds && call > 0 && !IsSettled((2 * call) - 1)
+        ? new LineWait(Planned[2 * call] - Planned[(2 * call) - 1], seconds, _now)
+        : null;
+
+    /// <summary>Whether passengers board or alight at a call, or the train stands there for any other reason.</summary>
+    public bool Stops(int[] times, int call) => Stands(times, call) || StopAt(call) != StopKind.None;
 
     public StopKind StopAt(int call) => Train.Calls[call].Stop ?? (Stands(Planned, call) ? StopKind.Passenger : StopKind.None);
 
@@ -135,6 +154,8 @@ internal sealed class Journey
         times[0] = times[FirstEvent];
         times[^1] = times[LastEvent];
     }
+
+    private int FirstCallAt(Scenario scenario, string station) => Array.IndexOf(Stations, scenario.Network.StationIndex(station));
 
     private void Resolve(Scenario scenario, int i)
     {

@@ -25,6 +25,7 @@ internal static class Limits
     public const int DwellRatio = 1000;
     public const int Overtakings = 1_000_000;
     public const int StationTracks = 100;
+    public const int SectionTracks = 4;
     public const int IdLength = 200;
     public const int Weight = 1_000_000;
     public const int Km = 1_000_000;

@@ -10,7 +10,7 @@ public abstract record Link
 
 /// <summary>
 /// One train's stock forms the next, at the station where the first ends and the second begins. The stock holds one track there from
-/// the first train's arrival until the second's departure.
+/// the first train's arrival until the second's departure, unless the station has a <see cref="Station.Yard"/>.
 /// </summary>
 /// <param name="From">The train that ends.</param>
 /// <param name="To">The train that begins.</param>

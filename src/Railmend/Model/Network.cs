@@ -11,6 +11,7 @@ internal sealed class Network
     private readonly Dictionary<(string From, string To), int> _ways = [];
     private readonly Window[][] _closures;
     private readonly Restrictions[] _restrictions;
+    private readonly Dictionary<(int Station, int Track), Window[]> _closedTracks;
 
     public Network(Scenario scenario)
     {
@@ -29,6 +30,10 @@ internal sealed class Network
         Array.Fill(_closures, []);
         Array.Fill(_restrictions, Restrictions.None);
         Place(scenario.Disturbances);
+        _closedTracks = scenario.Disturbances.OfType<PlatformClosure>()
+            .OrderBy(closure => closure.Start)
+            .GroupBy(closure => (StationIndex(closure.Station), closure.Track), closure => Window.Of(closure.Start, closure.End))
+            .ToDictionary(track => track.Key, track => track.ToArray());
     }
 
     public static int SectionOf(int way) => way >> 1;
@@ -49,12 +54,34 @@ internal sealed class Network
     public int ExitHeadway(int section, bool leaderStands, bool followerStands) =>
         (leaderStands && !followerStands ? _scenario.Rules.ArrivePassHeadway : null) ?? Headway(section);
 
+    /// <summary>Whether any train may take the opposite track at any time, and not only in single-line working.</summary>
     public bool AllowsOpposite(int way) => _scenario.Sections[SectionOf(way)].OppositeTrack;
+
+    public int TracksOf(int way) => _scenario.Sections[SectionOf(way)].Tracks;
+
+    /// <summary>Numbers the physical track that a run takes, among those of all sections.</summary>
+    public int LaneOf(int way, RunningLine line) => (Limits.SectionTracks * SectionOf(way)) + (TracksOf(way), line) switch
+    {
+        (1, _) => 0,
+        (3, RunningLine.Relief) => 2,
+        (_, RunningLine.Relief) => 2 + (way % 2),
+        _ => SideOf(way, line) % 2,
+    };
+
+    /// <summary>The way whose blockages and speed limits a run meets: the other one if it takes the opposite track.</summary>
+    public static int SideOf(int way, RunningLine line) => line == RunningLine.Opposite ? way ^ 1 : way;
+
+    public bool HasClosedTracks => _closedTracks.Count > 0;
+
+    /// <summary>When one track of a station is closed, sorted by start.</summary>
+    public Window[] TrackClosures(int station, int track) => HasClosedTracks ? _closedTracks.GetValueOrDefault((station, track), []) : [];
 
     /// <summary>When the station is closed, sorted by start.</summary>
     public Window[] Closures(int station) => _closures[station];
 
     public Restrictions RestrictionsOn(int way) => _restrictions[way];
+
+    public Restrictions RestrictionsOn(int way, RunningLine line) => _restrictions[SideOf(way, line)];
 
     /// <summary>The least running time that a speed limit imposes on its section.</summary>
     public int LeastRun(SpeedLimit limit) => RunAt(limit, limit.Kmh);
@@ -75,20 +102,22 @@ internal sealed class Network
 
     private void Place(IReadOnlyList<Disturbance> disturbances)
     {
-        Dictionary<int, List<Window>> stations = [], ways = [];
+        Dictionary<int, List<Window>> stations = [], ways = [], traps = [];
         Dictionary<int, List<SlowOrder>> orders = [];
         foreach (Disturbance disturbance in disturbances)
         {
             switch (disturbance)
             {
                 case StationBlockage closed:
-                    Add(stations, StationIndex(closed.Station), new Window(closed.Start.Seconds, closed.End.Seconds), false);
+                    Add(stations, StationIndex(closed.Station), Window.Of(closed.Start, closed.End), false);
                     break;
                 case SectionBlockage closed:
-                    Add(ways, Way(closed.From, closed.To), new Window(closed.Start.Seconds, closed.End.Seconds), closed.BothDirections);
+                    Add(ways, Way(closed.From, closed.To), Window.Of(closed.Start, closed.End), closed.BothDirections);
+                    if (!closed.LetOut)
+                        Add(traps, Way(closed.From, closed.To), Window.Of(closed.Start, closed.End), closed.BothDirections);
                     break;
                 case SpeedLimit limit:
-                    var window = new Window(limit.Start.Seconds, limit.End.Seconds);
+                    var window = Window.Of(limit.Start, limit.End);
                     var order = new SlowOrder(window, LeastRun(limit), RunAt(limit, limit.UpToKmh ?? limit.Kmh));
                     Add(orders, Way(limit.From, limit.To), order, limit.BothDirections);
                     break;
@@ -99,6 +128,8 @@ internal sealed class Network
             _closures[station] = [.. windows.OrderBy(window => window.Start)];
         foreach ((int way, List<Window> windows) in ways)
             _restrictions[way] = _restrictions[way] with { Closures = [.. windows.OrderBy(window => window.Start)] };
+        foreach ((int way, List<Window> windows) in traps)
+            _restrictions[way] = _restrictions[way] with { Traps = [.. windows.OrderBy(window => window.Start)] };
         foreach ((int way, List<SlowOrder> slow) in orders)
             _restrictions[way] = _restrictions[way] with { SlowOrders = [.. slow.OrderBy(order => order.Window.Start)] };
     }

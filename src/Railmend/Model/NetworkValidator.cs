@@ -6,12 +6,13 @@ namespace Railmend.Model;
 internal sealed class NetworkValidator
 {
     private readonly IList<Station> _stations;
+    private readonly IList<Section> _allSections;
     private readonly Dictionary<string, int> _indices = [];
     private readonly Dictionary<long, int> _sections = [];
 
     public NetworkValidator(IList<Station> stations, IList<Section> sections)
     {
-        _stations = stations;
+        (_stations, _allSections) = (stations, sections);
         for (int i = 0; i < stations.Count; i++)
             Add(stations[i] ?? throw Bounds.Null($"stations[{i}]"), i);
         for (int i = 0; i < sections.Count; i++)
@@ -22,6 +23,9 @@ internal sealed class NetworkValidator
 
     /// <summary>The index of the section between two known stations, or -1.</summary>
     public int SectionBetween(string one, string other) => _sections.TryGetValue(Key(one, other), out int index) ? index : -1;
+
+    /// <summary>The tracks of the section between two neighbouring stations.</summary>
+    public int TracksBetween(string one, string other) => _allSections[SectionBetween(one, other)].Tracks;
 
     /// <summary>The end of a sentence about a station that does not exist.</summary>
     public string Unknown(string? id)
@@ -82,7 +86,7 @@ internal sealed class NetworkValidator
             throw Fault("", $"{first} already joins {section.From} and {section.To}. A section serves both directions, so remove one.");
         }
 
-        Check("tracks", section.Tracks is 1 or 2 ? null : $"is {section.Tracks}. Give 1 or 2.");
+        Check("tracks", Bounds.Number(section.Tracks, 1, Limits.SectionTracks));
         Check("headway", Bounds.Duration(section.Headway));
         Check("clearance", Bounds.Duration(section.Clearance));
         if (section is { OppositeTrack: true, Tracks: 1 })

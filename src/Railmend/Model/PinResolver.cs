@@ -1,14 +1,22 @@
 namespace Railmend.Model;
 
+/// <summary>A pin that comes too late, since the departure that it holds back has happened.</summary>
+/// <param name="Index">Its place among the pins.</param>
+/// <param name="WasKept">Whether what happened is what it asks for.</param>
+/// <param name="Message">What happened, in whole sentences.</param>
+internal sealed record LapsedPin(int Index, bool WasKept, string Message);
+
 /// <summary>Checks pins and states them in the terms that every method already honours.</summary>
 internal sealed class PinResolver(Scenario scenario, References references)
 {
-    /// <summary>A sentence for each pin that comes too late.</summary>
-    public List<string> Lapsed { get; } = [];
+    private int _index;
+
+    public List<LapsedPin> Lapsed { get; } = [];
 
     /// <summary>Gives a hold to its train's journey, and returns an order as a tie.</summary>
     public Tie? Resolve(Pin? pin, int index)
     {
+        _index = index;
         var mention = new Mention("pin", $"pins[{index}]");
         if (pin is OrderPin order)
             return Resolve(order, mention);
@@ -25,7 +33,8 @@ internal sealed class PinResolver(Scenario scenario, References references)
 
         (EventRef leads, EventRef follows) =
             (references.Entry(first, pin.From, pin.To, mention), references.Entry(second, pin.From, pin.To, mention));
-        NoteIfLapsed(follows, mention);
+        bool ledTheWay = TimeIfSettled(leads) < TimeIfSettled(follows);
+        NoteIfLapsed(follows, $"sends {pin.Train} before {pin.Before} between {pin.From} and {pin.To}", ledTheWay);
         return new Tie(leads, follows, 1) { Pin = pin, Place = mention.Place };
     }
 
@@ -34,17 +43,20 @@ internal sealed class PinResolver(Scenario scenario, References references)
         EventRef departure = references.Event(references.Train(pin.Train, mention, "train"), pin.Station, CallEvent.Departure, mention);
         if (Bounds.Time(pin.Until) is string fault)
             throw mention.Fault("until", $"The end of the hold of {pin.Train} at {pin.Station} {fault}");
-        NoteIfLapsed(departure, mention);
+        NoteIfLapsed(departure, $"holds {pin.Train} at {pin.Station} until {pin.Until.ToShortString()}", TimeIfSettled(departure) >= pin.Until);
         scenario.Journeys[departure.Train].Hold(departure.Index, pin);
     }
 
-    private void NoteIfLapsed(EventRef departure, Mention mention)
-    {
-        Journey journey = scenario.Journeys[departure.Train];
-        if (!journey.IsSettled(departure.Index))
-            return;
+    private ClockTime? TimeIfSettled(EventRef at) =>
+        scenario.Journeys[at.Train] is var journey && journey.IsSettled(at.Index) ? new ClockTime(journey.NotBefore[at.Index]) : null;
 
-        (string station, var time) = (journey.Train.Calls[departure.Call].Station, new ClockTime(journey.NotBefore[departure.Index]));
-        Lapsed.Add($"{mention.Place} has no effect: {journey.Train.Id} left {station} at {time.ToShortString()}.");
+    private void NoteIfLapsed(EventRef departure, string demand, bool wasKept)
+    {
+        if (TimeIfSettled(departure) is not { } time)
+            return;
+        Train train = scenario.Trains[departure.Train];
+        string verdict = wasKept ? "has been kept, and has no more effect" : "cannot be kept";
+        string reason = $"{train.Id} left {train.Calls[departure.Call].Station} at {time.ToShortString()}";
+        Lapsed.Add(new LapsedPin(_index, wasKept, $"The pin that {demand} {verdict}: {reason}."));
     }
 }

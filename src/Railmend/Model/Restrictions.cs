@@ -9,6 +9,9 @@ internal readonly record struct SlowOrder(Window Window, int LeastRun, int Least
 /// <summary>The blockages and speed limits on one direction of a section, each sorted by start.</summary>
 internal sealed record Restrictions(Window[] Closures, SlowOrder[] SlowOrders)
 {
+    /// <summary>The closures that catch a train which is inside at their start, and do not let it out.</summary>
+    public Window[] Traps { get; init; } = [];
+
     public static Restrictions None { get; } = new([], []);
 
     public bool IsEmpty => Closures.Length == 0 && SlowOrders.Length == 0;
@@ -41,7 +44,7 @@ internal sealed record Restrictions(Window[] Closures, SlowOrder[] SlowOrders)
     public int Held(int enters, int leaves)
     {
         int held = 0;
-        foreach (Window closure in Closures)
+        foreach (Window closure in Traps)
         {
             if (enters < closure.Start && closure.Start < leaves)
                 held += closure.Length;

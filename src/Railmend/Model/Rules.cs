@@ -32,4 +32,13 @@ public sealed record Rules
 
     /// <summary>How many more times than in the timetable any one train may be overtaken. Unlimited by default.</summary>
     public int? MaxExtraOvertakings { get; init; }
+
+    /// <summary>
+    /// How much longer than planned, or than its least time if that is longer, a run that begins from <see cref="Scenario.Now"/> on may
+    /// last. Trains then wait in stations. Unlimited by default.
+    /// </summary>
+    public int? MaxLineWait { get; init; }
+
+    /// <summary>Whether trains may pass an obstruction of their own track on the opposite one, from crossover to crossover.</summary>
+    public bool SingleLineWorking { get; init; }
 }

@@ -8,7 +8,7 @@ public sealed class Scenario
 {
     internal Scenario(ScenarioBuilder parts)
     {
-        NetworkValidator network = ScenarioValidator.Validate(parts);
+        (NetworkValidator network, List<Disturbance> disturbances) = ScenarioValidator.Validate(parts);
         Name = parts.Name;
         Description = parts.Description;
         Rules = parts.Rules;
@@ -20,10 +20,13 @@ public sealed class Scenario
         Sections = [.. parts.Sections];
         Trains = [.. parts.Trains.Select(Detached)];
         Links = [.. parts.Links];
-        Disturbances = [.. parts.Disturbances];
+        Disturbances = [.. disturbances];
         Pins = [.. parts.Pins];
         Network = new Network(this);
         Journeys = Journey.AllOf(this);
+        SingleLineWorking = new SingleLineWorking(this);
+        foreach (Journey journey in Journeys)
+            journey.Lines = LineChoices.Of(Network, journey, SingleLineWorking);
 
         var references = new References(this, network);
         var (links, pins) = (new LinkResolver(this, references), new PinResolver(this, references));
@@ -64,7 +67,7 @@ public sealed class Scenario
     /// <summary>Turnarounds and connections between its trains.</summary>
     public IReadOnlyList<Link> Links { get; }
 
-    /// <summary>What has gone wrong.</summary>
+    /// <summary>What has gone wrong. A blockage or speed limit on a longer stretch appears once for each section.</summary>
     public IReadOnlyList<Disturbance> Disturbances { get; }
 
     /// <summary>The dispatcher's decisions.</summary>
@@ -77,11 +80,24 @@ public sealed class Scenario
 
     internal Ties Ties { get; }
 
-    /// <summary>A warning for each pin whose departure has already happened.</summary>
-    internal IReadOnlyList<string> LapsedPins { get; }
+    internal SingleLineWorking SingleLineWorking { get; }
+
+    /// <summary>The pins whose departures have already happened.</summary>
+    internal IReadOnlyList<LapsedPin> LapsedPins { get; }
 
     /// <summary>The tracks that a stay may use, or null if the station has any number.</summary>
-    internal TrackPool? PoolOf(int train, int call) => TrackPool.Of(Stations[Journeys[train].Stations[call]], Ties.IsForward(train, call));
+    internal TrackPool? PoolOf(int train, int call, RunningLine? arrivesOn = null) =>
+        TrackPool.Of(Stations[Journeys[train].Stations[call]], IsForward(train, call, arrivesOn));
+
+    /// <summary>Whether a stay is on the forward side of a station whose tracks are divided. By default it comes on its usual line.</summary>
+    internal bool IsForward(int train, int call, RunningLine? arrivesOn = null)
+    {
+        Journey journey = Journeys[train];
+        if (journey.Train.Calls[call].ActualTrack is int track && Stations[journey.Stations[call]].ForwardTracks is int forward)
+            return track <= forward;
+        bool onOtherSide = journey.Lines.KeepsSide(call) && (arrivesOn ?? journey.Lines.Usual(call)) == RunningLine.Opposite;
+        return Ties.RunsForward(train, call) != onOtherSide;
+    }
 
     /// <summary>A builder that holds this scenario's parts, to make a changed copy.</summary>
     public ScenarioBuilder ToBuilder()

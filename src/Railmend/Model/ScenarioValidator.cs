@@ -5,7 +5,8 @@ internal static class ScenarioValidator
 {
     /// <summary>Checks all but the links and pins, which are checked as they are resolved.</summary>
     /// <exception cref="InputException">The first fault.</exception>
-    public static NetworkValidator Validate(ScenarioBuilder parts)
+    /// <returns>The network, and the disturbances with each stretch divided into its sections.</returns>
+    public static (NetworkValidator Network, List<Disturbance> Disturbances) Validate(ScenarioBuilder parts)
     {
         CheckCount(parts.Stations.Count, Limits.Stations, "stations", "stations");
         CheckCount(parts.Sections.Count, Limits.Sections, "sections", "sections");
@@ -28,10 +29,14 @@ internal static class ScenarioValidator
         for (int t = 0; t < parts.Trains.Count; t++)
             trains.Check(parts.Trains[t], t);
 
-        var disturbances = new DisturbanceValidator(network, parts.Trains);
+        var validator = new DisturbanceValidator(network, parts.Sections, parts.Trains);
+        List<Disturbance> disturbances = [];
         for (int d = 0; d < parts.Disturbances.Count; d++)
-            disturbances.Check(parts.Disturbances[d], d);
-        return network;
+        {
+            disturbances.AddRange(validator.Check(parts.Disturbances[d], d));
+            CheckCount(disturbances.Count, Limits.Disturbances, "disturbances or more, counting each section", "disturbances");
+        }
+        return (network, disturbances);
     }
 
     private static void CheckCount(long count, int limit, string things, string place)

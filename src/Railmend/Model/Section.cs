@@ -5,7 +5,9 @@ namespace Railmend;
 /// <param name="To">The station at the other end.</param>
 public sealed record Section(string From, string To)
 {
-    /// <summary>1 if both directions share one track, or 2 (the default) if each has its own.</summary>
+    /// <summary>
+    /// 1 if both directions share one track, or 2 (the default) if each has its own. 3 adds a relief track that they share, and 4 one for each.
+    /// </summary>
     public int Tracks { get; init; } = 2;
 
     /// <summary>Whether a train must wait until the one ahead of it has left the section.</summary>
@@ -17,6 +19,6 @@ public sealed record Section(string From, string To)
     /// <summary>Replaces <see cref="Rules.Clearance"/> here.</summary>
     public int? Clearance { get; init; }
 
-    /// <summary>Whether a train may run on the track of the other direction. Only a section with two tracks can allow it.</summary>
+    /// <summary>Whether a train may run on the track of the other direction. Single track cannot allow it.</summary>
     public bool OppositeTrack { get; init; }
 }

@@ -15,6 +15,7 @@ internal static class SettingsValidator
         Check("stationInterval", Bounds.Duration(rules.StationInterval));
         Check("arrivePassHeadway", Bounds.Duration(rules.ArrivePassHeadway));
         Check("passDepartHeadway", Bounds.Duration(rules.PassDepartHeadway));
+        Check("maxLineWait", Bounds.Duration(rules.MaxLineWait));
         Check("maxExtraOvertakings", Bounds.Number(rules.MaxExtraOvertakings, 0, Limits.Overtakings));
 
         static void Check(string field, string? fault)

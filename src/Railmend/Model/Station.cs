@@ -16,6 +16,14 @@ public sealed record Station(string Id)
     /// </summary>
     public int? ForwardTracks { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="Rules.SingleLineWorking"/> may begin and end here. It always may where the tracks are not divided by direction.
+    /// </summary>
+    public bool Crossover { get; init; }
+
+    /// <summary>Whether stock waits in a yard between two trains, instead of holding a track.</summary>
+    public bool Yard { get; init; }
+
     /// <summary>What its satisfaction counts in <see cref="Objective.StationSatisfaction"/>. 1 by default.</summary>
     public double Weight { get; init; } = 1;
 

@@ -33,32 +33,33 @@ internal sealed class Ties
         Array.Fill(_bringer, -1);
         foreach (Tie tie in ties)
         {
-            if (tie.Link is Turnaround)
+            bool holdsTrack = tie.Link is Turnaround && !scenario.Stations[_journeys[tie.To.Train].Stations[0]].Yard;
+            if (holdsTrack)
                 _bringer[tie.To.Train] = tie.From.Train;
             if (_journeys[tie.To.Train].IsSettled(tie.To.Index))
                 continue;
 
-            if (tie.Link is Turnaround)
+            if (holdsTrack)
                 Turnarounds.Add(_after[tie.From.Train] = _before[tie.To.Train] = tie);
             else
                 Connections.Add(tie);
         }
     }
 
-    /// <summary>From the last event of one train to the first of the next.</summary>
+    /// <summary>The turnarounds in which stock holds a track, from the last event of one train to the first of the next.</summary>
     public List<Tie> Turnarounds { get; } = [];
 
-    /// <summary>Connections, from an arrival to a departure, and pinned orders, from one departure to another.</summary>
+    /// <summary>The ties that only make one event wait for another: connections, pinned orders, and turnarounds through a yard.</summary>
     public List<Tie> Connections { get; } = [];
 
-    /// <summary>The turnaround in which this train's stock forms another.</summary>
+    /// <summary>The turnaround in which this train's stock holds its track to form another.</summary>
     public Tie? TurnaroundAfter(int train) => _after[train];
 
-    /// <summary>The turnaround that forms this train.</summary>
+    /// <summary>The turnaround that forms this train from stock that is on its track.</summary>
     public Tie? TurnaroundBefore(int train) => _before[train];
 
-    /// <summary>Whether a stay belongs to the forward pool of a station whose tracks are divided.</summary>
-    public bool IsForward(int train, int call)
+    /// <summary>Whether a train, or the one that brought its stock, counts as running forward at a call.</summary>
+    public bool RunsForward(int train, int call)
     {
         while (call == 0 && _bringer[train] >= 0)
             (train, call) = (_bringer[train], _journeys[_bringer[train]].CallCount - 1);

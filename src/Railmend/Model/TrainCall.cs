@@ -21,6 +21,15 @@ public sealed record TrainCall(string Station, ClockTime? Arrival, ClockTime? De
     /// <summary>The planned station track, counted from 1. A plan keeps it unless another saves delay.</summary>
     public int? Track { get; init; }
 
+    /// <summary>Whether the timetable has the run that ends here on a relief track. A plan keeps it there unless another saves delay.</summary>
+    public bool ReliefTrack { get; init; }
+
+    /// <summary>The station track that the train did take. A plan takes it as a fact.</summary>
+    public int? ActualTrack { get; init; }
+
+    /// <summary>The track on which the train did begin the run that ends here. A plan takes it as a fact.</summary>
+    public RunningLine? ActualLine { get; init; }
+
     /// <summary>When the train did arrive, early or late. A plan takes it as a fact.</summary>
     public ClockTime? ActualArrival { get; init; }
 

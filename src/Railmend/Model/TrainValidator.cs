@@ -124,9 +124,30 @@ internal sealed class TrainValidator(NetworkValidator network, Rules rules, Cloc
             throw at.Fault("station", $"{run}, but no section joins them. Add the section, or list the stations that it passes.");
         }
 
-        if (call.Track > station.Tracks)
-            at.Check("track", $"is {call.Track}, but the station has only {station.Tracks}. Tracks are counted from 1.");
-        at.Check("track", Bounds.Number(call.Track, 1, station.Tracks ?? Limits.StationTracks));
+        CheckTrack(at, "track", call.Track, station);
+        CheckTrack(at, "actualTrack", call.ActualTrack, station);
+        CheckLine(at, "reliefTrack", call.ReliefTrack ? RunningLine.Relief : RunningLine.Own);
+        CheckLine(at, "actualLine", call.ActualLine ?? RunningLine.Own);
+    }
+
+    private static void CheckTrack(Spot at, string field, int? track, Station station)
+    {
+        if (track > station.Tracks)
+            at.Check(field, $"is {track}, but the station has only {station.Tracks}. Tracks are counted from 1.");
+        at.Check(field, Bounds.Number(track, 1, station.Tracks ?? Limits.StationTracks));
+    }
+
+    private void CheckLine(Spot at, string field, RunningLine line)
+    {
+        if (line == RunningLine.Own)
+            return;
+        if (!Enum.IsDefined(line))
+            at.Check(field, $"is {line}, which is no track. Choose own, opposite or relief.");
+        if (at.Index == 0)
+            at.Check(field, "is about the run that ends at a call, and the train begins here. Move it to the next call.");
+        int tracks = network.TracksBetween(at.Previous.Station, at.Call.Station), needed = line == RunningLine.Relief ? 3 : 2;
+        if (tracks < needed)
+            at.Check(field, $"needs {needed} tracks from {at.Previous.Station}, but that section has {tracks}. Check both.");
     }
 
     /// <summary>The least time of the run that ends at a call, with the supplements of the planned stops.</summary>

@@ -5,6 +5,8 @@ internal readonly record struct Window(int Start, int End)
 {
     public int Length => End - Start;
 
+    public static Window Of(ClockTime start, ClockTime end) => new(start.Seconds, end.Seconds);
+
     public bool Contains(int time) => Start <= time && time < End;
 
     /// <summary>The first time from <paramref name="time"/> on that lies in none of the windows, which are sorted by start.</summary>

@@ -34,4 +34,9 @@ public sealed record PlannedCall(string Station, ClockTime? Arrival, ClockTime? 
 
     /// <summary>Whether the run that ends here uses the track of the other direction.</summary>
     public bool OppositeTrack { get; init; }
+
+    /// <summary>Whether the run that ends here uses a relief track.</summary>
+    public bool ReliefTrack { get; init; }
+
+    internal RunningLine Line => OppositeTrack ? RunningLine.Opposite : ReliefTrack ? RunningLine.Relief : RunningLine.Own;
 }

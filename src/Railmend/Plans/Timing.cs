@@ -7,12 +7,23 @@ namespace Railmend.Plans;
 /// <param name="Tracks">By train and call, counted from 1; 0 where the call has none.</param>
 internal sealed record Timing(int[][] Times, int[][] Tracks)
 {
-    /// <summary>By train and call, whether the run that ends there uses the opposite track. Null if none does.</summary>
-    public bool[][]? Opposite { get; init; }
+    /// <summary>By train and call, the track of the run that ends there. Null if each takes its usual one.</summary>
+    public RunningLine[][]? Lines { get; init; }
 
     public IReadOnlyList<Concession> Concessions { get; init; } = [];
 
-    public bool IsOpposite(int train, int call) => Opposite is not null && Opposite[train][call];
+    /// <summary>The track that it gives a run, whether or not the run may take it.</summary>
+    public RunningLine StatedLine(Scenario scenario, int train, int call) => Lines?[train][call] ?? scenario.Journeys[train].Lines.Usual(call);
+
+    /// <summary>The track of a run: the stated one, or the usual one if it may not take that.</summary>
+    public RunningLine LineOf(Scenario scenario, int train, int call) =>
+        scenario.Journeys[train].Lines is var choices && Lines?[train][call] is { } line && choices.Allows(call, line) ? line : choices.Usual(call);
+
+    public bool IsOpposite(Scenario scenario, int train, int call) => StatedLine(scenario, train, call) == RunningLine.Opposite;
+
+    /// <summary>By train and call, the usual track of each run.</summary>
+    public static RunningLine[][] UsualLines(Scenario scenario) =>
+        Array.ConvertAll(scenario.Journeys, journey => Enumerable.Range(0, journey.CallCount).Select(journey.Lines.Usual).ToArray());
 
     /// <summary>The given times with no tracks.</summary>
     public static Timing Of(IEnumerable<int[]> times)
@@ -21,10 +32,10 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
         return new Timing(all, Array.ConvertAll(all, each => new int[each.Length / 2]));
     }
 
-    /// <summary>The timetable as planned, with the tracks that it names.</summary>
+    /// <summary>The timetable as planned, with the tracks that it names or that trains have taken.</summary>
     public static Timing Planned(Scenario scenario) => new(
         Array.ConvertAll(scenario.Journeys, journey => journey.Planned.ToArray()),
-        Array.ConvertAll(scenario.Journeys, journey => journey.Train.Calls.Select(call => call.Track ?? 0).ToArray()));
+        Array.ConvertAll(scenario.Journeys, journey => journey.Train.Calls.Select(call => call.ActualTrack ?? call.Track ?? 0).ToArray()));
 
     /// <summary>Reads a plan's times.</summary>
     /// <exception cref="ArgumentException">The plan does not have the scenario's trains and calls.</exception>
@@ -32,7 +43,7 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
     {
         ILookup<string, PlannedTrain> byId = plan.Trains.ToLookup(train => train.Id);
         var (times, tracks) = (new int[scenario.Trains.Count][], new int[scenario.Trains.Count][]);
-        bool[][]? opposite = null;
+        RunningLine[][]? lines = null;
         for (int t = 0; t < times.Length; t++)
         {
             Train train = scenario.Trains[t];
@@ -46,12 +57,12 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
                 times[t][2 * i] = (calls[i].Arrival ?? calls[i].Departure).GetValueOrDefault().Seconds;
                 times[t][(2 * i) + 1] = (calls[i].Departure ?? calls[i].Arrival).GetValueOrDefault().Seconds;
                 tracks[t][i] = calls[i].Track ?? 0;
-                if (calls[i].OppositeTrack)
-                    (opposite ??= Array.ConvertAll(scenario.Journeys, journey => new bool[journey.CallCount]))[t][i] = true;
+                if (calls[i].Line != scenario.Journeys[t].Lines.Usual(i))
+                    (lines ??= UsualLines(scenario))[t][i] = calls[i].Line;
             }
         }
 
-        return new Timing(times, tracks) { Opposite = opposite, Concessions = plan.Concessions };
+        return new Timing(times, tracks) { Lines = lines, Concessions = plan.Concessions };
     }
 
     public Plan ToPlan(Scenario scenario)
@@ -66,7 +77,8 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
                 calls[i] = new PlannedCall(journey.Train.Calls[i].Station, At(journey, t, 2 * i), At(journey, t, (2 * i) + 1))
                 {
                     Track = Tracks[t][i] > 0 ? Tracks[t][i] : null,
-                    OppositeTrack = IsOpposite(t, i),
+                    OppositeTrack = IsOpposite(scenario, t, i),
+                    ReliefTrack = StatedLine(scenario, t, i) == RunningLine.Relief,
                 };
             }
 

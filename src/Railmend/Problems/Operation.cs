@@ -11,6 +11,9 @@ internal struct Operation()
     /// <summary>The latest start, or the longest duration, of an operation that has no such limit.</summary>
     public const int Unlimited = 1_000_000_000;
 
+    /// <summary>The longest duration of an operation that only its calendar limits.</summary>
+    public const int ByCalendar = Unlimited - 1;
+
     public int Train;
     public int Earliest;
     public int Latest = Unlimited;
@@ -42,7 +45,7 @@ internal struct Operation()
 
     /// <summary>The first time from <paramref name="start"/> on at which it can start and last until <paramref name="end"/>.</summary>
     public readonly int FirstStartToLast(int start, int end) =>
-        Calendar is null ? Math.Max(start, end - MaxDuration) : Calendar.FirstStartToLast(start, end, MaxDuration);
+        Calendar is null ? Math.Max(start, end - MaxDuration) : Calendar.FirstStartToLast(start, end, MinDuration, MaxDuration);
 }
 
 /// <summary>An operation that starts at or after the threshold costs the step, and the rate for each second past it.</summary>

@@ -175,5 +175,7 @@ internal sealed partial class Schedule
 
     // By how many places two neighbours are out of the planned order.
     private int Disorder(int before, int after) =>
-        Slots[before].Start == None || Slots[after].Start == None ? 0 : Math.Max(0, Problem.Uses[before].Rank - Problem.Uses[after].Rank);
+        Slots[before].Start == None || Slots[after].Start == None || Problem.Uses[after].Rank == Use.Unranked
+            ? 0
+            : Math.Max(0, Problem.Uses[before].Rank - Problem.Uses[after].Rank);
 }

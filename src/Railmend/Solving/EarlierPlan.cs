@@ -54,9 +54,17 @@ internal static class EarlierPlan
         {
             if (TimeOf(planned, open) is not { } time || time >= now || time.Seconds < Math.Max(last, journey.NotBefore[open]))
                 break;
-            TrainCall call = calls[open / 2] with { Track = planned.Calls[open / 2].Track ?? calls[open / 2].Track };
+            TrainCall call = calls[open / 2];
             calls[open / 2] = open % 2 == 0 ? call with { ActualArrival = time } : call with { ActualDeparture = time };
             last = time.Seconds;
+        }
+        for (int call = 0; call < calls.Length; call++)
+        {
+            if (Math.Max(2 * call, journey.FirstEvent) < open)
+                calls[call] = calls[call] with { ActualTrack = calls[call].ActualTrack ?? planned.Calls[call].Track };
+            RunningLine line = planned.Calls[call].Line;
+            if (call > 0 && (2 * call) - 1 < open && (line != RunningLine.Own || calls[call].ReliefTrack))
+                calls[call] = calls[call] with { ActualLine = calls[call].ActualLine ?? line };
         }
 
         return (journey.Train with { Calls = calls }, open);

@@ -7,7 +7,7 @@ internal static class ScenarioWarnings
 {
     public static List<string> Of(Scenario scenario)
     {
-        List<string> warnings = [.. scenario.LapsedPins];
+        List<string> warnings = [.. scenario.LapsedPins.Select(pin => pin.Message)];
         IReadOnlyList<Conflict> past = History.Of(scenario).Excused;
         List<Conflict> own = [.. Checker.CheckTimetable(scenario)];
         own.RemoveAll(conflict => conflict.Offending is { } at && scenario.Journeys[at.Train].IsSettled(at.Index));

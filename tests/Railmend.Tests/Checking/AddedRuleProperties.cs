@@ -101,7 +101,8 @@ public class AddedRuleProperties
         (int[] mine, int[] theirs, int way) = (timing.Times[1], timing.Times[0], journey.Ways[call]);
         (int along, int against) = (Array.IndexOf(other.Ways, way), Array.IndexOf(other.Ways, way ^ 1));
         Section section = scenario.Sections[Network.SectionOf(way)];
-        bool[][] crossed = [.. scenario.Journeys.Select((each, t) => each.Ways.Select((_, i) => (t, i) == (1, call)).ToArray())];
+        RunningLine[][] crossed = Timing.UsualLines(scenario);
+        crossed[1][call] = RunningLine.Opposite;
         switch (kind)
         {
             case ConflictKind.Headway when along > 0 && scenario.Rules.ArrivePassHeadway is > 0 and int headway
@@ -113,10 +114,10 @@ public class AddedRuleProperties
                 timing.Tracks[1][call] = section.To == journey.Train.Calls[call].Station ? forward + 1 : forward;
                 return timing;
             case ConflictKind.OppositeTrack when !section.OppositeTrack:
-                return timing with { Opposite = crossed };
+                return timing with { Lines = crossed };
             case ConflictKind.Clearance when section.OppositeTrack && against > 0:
                 mine[(2 * call) - 1] = theirs[2 * against] + (section.Clearance ?? scenario.Rules.Clearance) - 1;
-                return timing with { Opposite = crossed };
+                return timing with { Lines = crossed };
             case ConflictKind.ExtraOvertakings when along > 0 && scenario is { Rules.MaxExtraOvertakings: 0, Trains.Count: 2 }
                 && Railmend.Checking.Overtakings.Planned(scenario)[0] == 0:
                 (mine[(2 * call) - 1], mine[2 * call]) = (theirs[(2 * along) - 1] + 1, theirs[2 * along] - 1);

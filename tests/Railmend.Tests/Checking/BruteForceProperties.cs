@@ -37,7 +37,7 @@ public class BruteForceProperties
     private static Timing Shaken(Scenario scenario, Plan plan, Random random)
     {
         var timing = Timing.Of(scenario, plan);
-        bool[][] opposite = timing.Opposite ?? Array.ConvertAll(scenario.Journeys, journey => new bool[journey.CallCount]);
+        RunningLine[][] lines = timing.Lines ?? Timing.UsualLines(scenario);
         for (int shifts = random.Next(1, 4); shifts > 0; shifts--)
         {
             int train = random.Next(scenario.Journeys.Length);
@@ -46,9 +46,10 @@ public class BruteForceProperties
             for (int index = first; index < last; index++)
                 times[index] = Math.Max(journey.NotBefore[index], times[index] + by);
             journey.Mirror(times);
-            opposite[train][first / 2] ^= journey.MayRunOpposite(scenario.Network, first / 2) && random.Next(2) == 0;
+            if (journey.Lines.Allows(first / 2, RunningLine.Opposite) && random.Next(2) == 0)
+                lines[train][first / 2] ^= RunningLine.Opposite;
         }
 
-        return timing with { Opposite = opposite };
+        return timing with { Lines = lines };
     }
 }

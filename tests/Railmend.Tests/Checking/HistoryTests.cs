@@ -15,7 +15,10 @@ public class HistoryTests
             .Train("1", "A", "08:00").Train("2", "A", "08:03").Actual("1", "A", departure: "08:02").Now("08:05");
 
         Only(History.Of(scenario).Excused, Headway, "1 2", "A B", "08:03", 120);
-        Only(Checker.Check(scenario), Headway, "1 2", "B C", "08:13", 120);
+        Assert.Collection(
+            Checker.Check(scenario),
+            exit => Only([exit], Headway, "1 2", "A B", "08:13", 120),
+            entry => Only([entry], Headway, "1 2", "B C", "08:13", 120));
     }
 
     [Fact]

@@ -85,7 +85,11 @@ public class LinkAndPinTests
         Assert.Empty(Checker.Check(scenario));
         Assert.Equal("08:00", scenario.AsForecast().DepartureOf("1", "A"));
         Assert.Equal(
-            ["pins[0] has no effect: 1 left A at 08:00.", "pins[1] has no effect: 1 left A at 08:00."], scenario.LapsedPins);
+            [
+                "The pin that sends 2 before 1 between A and B cannot be kept: 1 left A at 08:00.",
+                "The pin that holds 1 at A until 09:00 cannot be kept: 1 left A at 08:00.",
+            ],
+            scenario.LapsedPins.Select(pin => pin.Message));
     }
 
     [Fact]

@@ -55,6 +55,22 @@ internal static class Samples
           {"id": "S5", "calls": [{"station": "Birch", "departure": "8:25"}, {"station": "Cedar", "arrival": "8:40"}]}]}
         """;
 
+    /// <summary>The fields of the layout, of what obstructs it, and of where trains are.</summary>
+    public const string Obstructed = """
+        {"now": "8:20", "rules": {"maxLineWait": 180, "singleLineWorking": true},
+         "stations": [{"id": "Alder", "yard": true}, {"id": "Birch", "tracks": 4, "forwardTracks": 2, "crossover": true}, {"id": "Cedar"}],
+         "sections": [{"from": "Alder", "to": "Birch", "tracks": 4}, {"from": "Birch", "to": "Cedar"}],
+         "disturbances": [{"kind": "blockage", "from": "Birch", "to": "Cedar", "letOut": true, "start": "9:00", "end": "9:30"},
+                          {"kind": "platformClosure", "station": "Birch", "track": 1, "start": "9:00", "end": "9:30"},
+                          {"kind": "failure", "train": "R101", "station": "Birch", "until": "8:50"},
+                          {"kind": "failure", "train": "R102", "from": "Cedar", "to": "Birch", "until": "8:40"}],
+         "trains": [
+          {"id": "R101", "calls": [{"station": "Alder", "departure": "8:05"},
+           {"station": "Birch", "arrival": "8:15", "departure": "8:18", "reliefTrack": true, "actualTrack": 2, "actualLine": "own"},
+           {"station": "Cedar", "arrival": "8:33"}]},
+          {"id": "R102", "calls": [{"station": "Cedar", "departure": "8:10"}, {"station": "Birch", "arrival": "8:25"}]}]}
+        """;
+
     public const string Plan = """
         {"status": "feasible", "objective": 750.5, "bound": 700, "method": "auto", "trains": [
           {"id": "R101", "calls": [{"station": "Alder", "departure": "08:06:00"},

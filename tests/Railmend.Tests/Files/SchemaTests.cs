@@ -17,7 +17,7 @@ public class SchemaTests
         string sample = Manual.Split("```")[1]["json".Length..];
         Assert.NotEmpty(examples);
 
-        foreach (string json in examples.Select(File.ReadAllText).Concat([sample, Samples.Scenario, Samples.Linked]))
+        foreach (string json in examples.Select(File.ReadAllText).Concat([sample, Samples.Scenario, Samples.Linked, Samples.Obstructed]))
         {
             List<string> warnings = [];
             Scenario scenario = ScenarioFile.Parse(json.Utf8(), null, warnings);
@@ -30,7 +30,7 @@ public class SchemaTests
     [Theory]
     [InlineData("'minRun'", "'minrun'")]
     [InlineData("'8:33'", "'8:60'")]
-    [InlineData("'tracks': 1", "'tracks': 3")]
+    [InlineData("'tracks': 1", "'tracks': 5")]
     [InlineData("'kmh': 40", "'kmh': 0")]
     [InlineData(", 'seconds': 300", "")]
     public void The_schema_refuses_a_malformed_field(string piece, string replacement) =>
@@ -41,7 +41,7 @@ public class SchemaTests
     {
         // The warning about a foreign field lists the fields that the reader knows in that kind of object.
         List<string> warnings = [];
-        foreach (string sample in new[] { Samples.Scenario, Samples.Linked })
+        foreach (string sample in new[] { Samples.Scenario, Samples.Linked, Samples.Obstructed })
             ScenarioFile.Parse(sample.Replace("{", "{\"foreign\": 0, ").Utf8(), null, warnings);
         string[][] reader = [.. warnings.Select(warning => warning.Split("are: ")[1].TrimEnd('.').Split(", "))];
 

@@ -98,12 +98,10 @@ internal sealed class ScenarioModel
     {
         int[][] times = [.. Times.Select(
             (own, train) => Plans(train) ? Array.ConvertAll(own, time => (int)time.ValueIn(values)) : _start!.Times[train])];
-        bool[][] opposite =
-        [
-            .. Scenario.Journeys.Select((journey, train) => PerCall(
-                journey, call => Plans(train) ? Opposite[train][call].HoldsIn(values) : _start!.IsOpposite(train, call))),
-        ];
-        return WithTracks(Scenario, times) with { Opposite = Array.Exists(opposite, train => train.Contains(true)) ? opposite : null };
+        RunningLine LineOf(int train, int call) => !Plans(train) ? _start!.LineOf(Scenario, train, call)
+            : Opposite[train][call].HoldsIn(values) ? RunningLine.Opposite
+            : RunningLine.Own;
+        return WithTracks(Scenario, times) with { Lines = [.. Scenario.Journeys.Select((journey, train) => PerCall(journey, call => LineOf(train, call)))] };
     }
 
     /// <summary>The pairs that may come within reach of each other, each in the order of the list.</summary>
@@ -155,7 +153,7 @@ internal sealed class ScenarioModel
         return Model.Whether(this[visit.Departure] > this[visit.Arrival]);
     }
 
-    private Literal OppositeAt(int train, int call, Timing? start) => Scenario.Journeys[train].MayRunOpposite(Scenario.Network, call)
-        ? Model.Boolean(start?.IsOpposite(train, call) == true, $"opposite_{train}_{call}")
+    private Literal OppositeAt(int train, int call, Timing? start) => Scenario.Journeys[train].Lines.Allows(call, RunningLine.Opposite)
+        ? Model.Boolean(start?.IsOpposite(Scenario, train, call) == true, $"opposite_{train}_{call}")
         : Literal.False;
 }

@@ -22,7 +22,7 @@ internal sealed class StationRows(ScenarioModel plan)
             IEnumerable<Visit> holding = visits.Where(
                 visit => !plan.History.HoldsNoTrack(visit.Train, visit.Call)
                     && (visit.Call > 0 || _scenario.Ties.TurnaroundBefore(visit.Train) is null));
-            bool IsForward(Visit visit) => station.ForwardTracks is null || _scenario.Ties.IsForward(visit.Train, visit.Call);
+            bool IsForward(Visit visit) => station.ForwardTracks is null || _scenario.IsForward(visit.Train, visit.Call);
             foreach (IGrouping<bool, Visit> pool in holding.GroupBy(IsForward))
             {
                 int size = pool.Key ? station.ForwardTracks ?? tracks : tracks - station.ForwardTracks.GetValueOrDefault();

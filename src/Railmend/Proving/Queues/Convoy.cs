@@ -61,7 +61,7 @@ internal sealed class Convoy
             scenario.Journeys,
             journey => journey is { CallCount: > 1, HasActualTimes: false, Train.MayRunEarly: false }
                 && longest.Ways.AsSpan().StartsWith(journey.Ways));
-        bool oneTrack = !longest.Ways.Skip(1).Any(way => scenario.Sections[Network.SectionOf(way)].OppositeTrack);
+        bool oneTrack = !Array.Exists(scenario.Journeys, journey => journey.Lines.Any);
         return follows && oneTrack && longest.Stations.Distinct().Count() == longest.CallCount ? new Convoy(scenario, longest) : null;
     }
 
