@@ -1,4 +1,4 @@
-using Railmend.Cli.Commands;
+using Railmend.Solving;
 
 namespace Railmend.Cli.Tests;
 

@@ -59,7 +59,7 @@ public class WhatIfTests : CommandLineTest
         { "--block", "C@9-10", "'9' is not a time" },
         { "--block", "C@9:00", "is not a period" },
         { "--block", "C@99999:00+1h", "--block C@99999:00+1h: " },
-        { "--block", "北京南..C@8:00-9:00", "No section joins 北京南 and C" },
+        { "--block", "北京南..C:open@8:00-9:00", "Write :oneway, :letout or both" },
         { "--block", $"{Middle}-C@8:00-9:00", $"Write a section as {Middle}..C" },
         { "--speed-limit", "C=80@8:00-9:00", "lies on a section" },
         { "--speed-limit", $"{Middle}..C=0@8:00-9:00", "is not a speed" },
@@ -126,6 +126,6 @@ public class WhatIfTests : CommandLineTest
         var options = new WhatIfOptions();
         var command = new Command("test");
         Array.ForEach(options.All, command.Add);
-        return options.Apply(command.Parse(args), scenario);
+        return options.Apply(command.Parse(args), scenario).Scenario;
     }
 }

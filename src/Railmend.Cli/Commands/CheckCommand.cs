@@ -1,9 +1,9 @@
 using System.CommandLine;
-using Railmend.Checking;
 using Railmend.Cli.Options;
 using Railmend.Cli.Output;
 using Railmend.Displib;
 using Railmend.Files;
+using Railmend.Solving;
 
 namespace Railmend.Cli.Commands;
 
@@ -95,12 +95,13 @@ internal sealed class CheckCommand : CommandWithExamples
             throw new InputException("A report explains a plan. Name one after the scenario, or use --diagram without one.");
 
         List<string> warnings = [];
-        Scenario scenario = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+        Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+        Scenario scenario = situation.Scenario;
         exhibits = _exhibits.WithDrawing(exhibits, parsed, scenario);
         Plan? plan = answer?.AsPlanFor(scenario);
 
         IReadOnlyList<Conflict> conflicts = plan is null ? Checker.Check(scenario) : Checker.Check(scenario, plan);
-        warnings.AddRange(History.Of(scenario).Excused.Select(conflict => $"Past, so not counted as a conflict: {conflict.Message}"));
+        warnings.AddRange(ScenarioWarnings.OfCheck(situation, plan));
         string subject = plan is not null ? "the plan" : scenario.Disturbances.Count > 0 ? "the disturbed timetable" : "the timetable";
         var verdict = new Verdict(subject, conflicts, plan?.Cost) { Warnings = warnings };
         if (!conflicts.Any(conflict => conflict.Kind == ConflictKind.Route))

@@ -27,7 +27,7 @@ internal sealed class CompareCommand : CommandWithExamples
     {
         _terminal = terminal;
         Add(_files);
-        AddAll([.. _lineup.All, .. _output.All, .. _whatIf.All.Where(option => option != _whatIf.Start), .. _importing.All]);
+        AddAll([.. _lineup.All, .. _output.All, .. _whatIf.All.Where(option => option != _whatIf.Start && option != _whatIf.CarryOn), .. _importing.All]);
         SetAction(Run);
     }
 
@@ -67,7 +67,7 @@ internal sealed class CompareCommand : CommandWithExamples
     {
         var input = Input.ReadProblem(path);
         if (input.Kind != FileKind.Displib)
-            return new Subject(name, _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal)));
+            return new Subject(name, _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal)).Scenario);
         Declare.RefuseFor(input, parsed, [.. _whatIf.All, .. _importing.All]);
         return new Subject(name, input.AsDisplibProblem());
     }

@@ -1,5 +1,6 @@
 using Railmend.Cli.Output;
 using Railmend.Displib;
+using Railmend.Solving;
 
 namespace Railmend.Cli.Commands;
 

@@ -41,7 +41,9 @@ internal sealed class ModelCommand : CommandWithExamples
         else
         {
             List<string> warnings = [];
-            Scenario scenario = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+            Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+            Scenario scenario = situation.Scenario;
+            warnings.AddRange(situation.Warnings);
             listing.Warn(warnings);
             ExactModel.Write(scenario, model);
         }

@@ -1,27 +1,19 @@
 using Railmend.Cli.Output;
 using Railmend.Plans;
+using Railmend.Solving;
 
 namespace Railmend.Cli.Commands;
 
 /// <summary>Solves a scenario and hands over the result.</summary>
 internal sealed class ScenarioRun(SolveRequest request, Terminal terminal)
 {
-    /// <param name="scenario">The scenario.</param>
+    /// <param name="situation">The scenario with its what-ifs.</param>
     /// <param name="warnings">What reading it gave cause to say. The method's warnings are added.</param>
-    public int Solve(Scenario scenario, List<string> warnings)
+    public int Solve(Situation situation, List<string> warnings)
     {
-        Exhibits exhibits = request.Exhibits;
-
-        // The tables have a row for every minute of each late train, and take about as long as two drawings.
-        int drawings = exhibits.FileCount + (exhibits.Folder is null ? 0 : 1);
-        TimeSpan reserve = TimeBudget.Reserve(scenario.Trains.Sum(train => train.Calls.Count), drawings);
-        var budget = new TimeBudget(request.Options, terminal.Uptime, reserve);
-
-        Plan? keepOrder = request.Method != Method.KeepOrder && budget.ForBaseline() is { } brief
-            ? Method.KeepOrder.Solve(scenario, brief with { ReorderGain = 0 }, terminal.Interruption).Plan
-            : null;
-        Outcome<Plan> outcome = ProgressDisplay.While(
-            terminal, budget.ForMethod(), options => request.Method.Solve(scenario, options, terminal.Interruption));
+        (Scenario scenario, Exhibits exhibits) = (situation.Scenario, request.Exhibits);
+        Rescheduling result = ProgressDisplay.While(terminal, request.Options, options => Reschedule(situation, options));
+        Outcome<Plan> outcome = result.Outcome;
 
         warnings.AddRange(outcome.Warnings);
         var text = new Listing(terminal, request.InFull);
@@ -36,7 +28,7 @@ internal sealed class ScenarioRun(SolveRequest request, Terminal terminal)
         SaveAlternatives(outcome.Alternatives);
         Plan plan = picked ?? throw NoSuchAlternative(outcome.Alternatives.Count);
 
-        var explanation = Explanation.Of(scenario, plan, keepOrder);
+        Explanation explanation = result.Explain(plan);
         var written = exhibits.Write(terminal, scenario, plan, explanation, outcome.Tables);
         ResultTable[] tables = [.. outcome.Tables, .. exhibits.ToPrint(scenario, () => Timing.Of(scenario, plan))];
         if (request.AsJson)
@@ -53,6 +45,15 @@ internal sealed class ScenarioRun(SolveRequest request, Terminal terminal)
     }
 
     private static IEnumerable<PlannedCall> CallsOf(Plan plan) => plan.Trains.SelectMany(train => train.Calls);
+
+    private Rescheduling Reschedule(Situation situation, SolveOptions options)
+    {
+        // The tables have a row for every minute of each late train, and take about as long as two drawings.
+        int drawings = request.Exhibits.FileCount + (request.Exhibits.Folder is null ? 0 : 1);
+        TimeSpan reserve = TimeBudget.Reserve(situation.Scenario.Trains.Sum(train => train.Calls.Count), drawings);
+        var rescheduler = new Rescheduler { Method = request.Method, Options = options, Uptime = terminal.Uptime, Reserve = reserve };
+        return rescheduler.Solve(situation, terminal.Interruption);
+    }
 
     private void OfferAlternatives(IReadOnlyList<Plan> alternatives, Plan plan)
     {

@@ -44,7 +44,8 @@ internal sealed class SolveCommand : CommandWithExamples
         "solve examples/beijing-zhengzhou.json --method exact --tables results",
         "solve line.json --speed-limit \"North Gate..Harbour=80@9:00+2h\" --json",
         "solve line.json --now 9:05 --actual IC1@Harbour:departure=9:02",
-        "solve line.json --start plan.json --now 9:30 --delay IC3@Harbour=8m --reorder-gain 120",
+        "solve line.json --start plan.json --carry-on --now 9:30 --delay IC3@Harbour=8m --reorder-gain 120",
+        "solve line.json --now 9:00 --block \"North Gate..Harbour:oneway@9:00+2h\" --single-line-working",
         "solve examples/valley-line.csv --single-track Birch..Elm --delay R1@Alder=12m --out plan.xlsx",
         "solve problem.json --time-limit 10 --out solution.json",
     ];
@@ -74,14 +75,9 @@ internal sealed class SolveCommand : CommandWithExamples
         }
 
         List<string> warnings = [];
-        Scenario scenario = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal), out Plan? start);
-        request = request with
-        {
-            Input = input,
-            Options = request.Options with { Start = start },
-            Exhibits = _exhibits.WithDrawing(exhibits, parsed, scenario),
-        };
-        return new ScenarioRun(request, _terminal).Solve(scenario, warnings);
+        Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+        request = request with { Input = input, Exhibits = _exhibits.WithDrawing(exhibits, parsed, situation.Scenario) };
+        return new ScenarioRun(request, _terminal).Solve(situation, warnings);
     }
 
     private SolveRequest ReadRequest(ParseResult parsed, string path)

@@ -19,17 +19,9 @@ internal static class Declare
     public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, T> read, T? absent = default) =>
         parsed.GetValue(option) is { } text ? Reading(option, text, read) : absent;
 
-    public static T Reading<T>(Option option, string text, Func<string, T> read)
-    {
-        try
-        {
-            return read(text);
-        }
-        catch (InputException fault)
-        {
-            throw new InputException(fault.Problem, $"{option.Name} {text}");
-        }
-    }
+    public static T Reading<T>(Option option, string text, Func<string, T> read) => Typed(option, text).Read(read);
+
+    public static TypedValue Typed(Option option, string text) => new(text, $"{option.Name} {text}");
 
     /// <summary>Refuses options that only a scenario can take.</summary>
     public static void RefuseFor(Input input, ParseResult parsed, Option[] options)

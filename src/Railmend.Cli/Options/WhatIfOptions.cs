@@ -10,10 +10,12 @@ internal sealed class WhatIfOptions
         "--delay", "TRAIN@STATION=12m", "The train leaves at least this late. STATION:arrival delays its arrival. Repeatable.");
 
     private readonly Option<string[]> _block = Declare.Repeatable(
-        "--block", "PLACE@START-END", "Close a station, a section A..B, or one direction A..B:oneway. Repeatable.");
+        "--block", "PLACE@START-END", "Close a station, STATION:track2, or the line A..B, which :oneway and :letout may follow. Repeatable.");
+    private readonly Option<string[]> _fail = Declare.Repeatable(
+        "--fail", "TRAIN@PLACE=TIME", "The train has failed at a station, or in a section A..B, and stands until then. Repeatable.");
 
     private readonly Option<string[]> _speedLimit = Declare.Repeatable(
-        "--speed-limit", "A..B=KMH@START-END", "Limit the speed on a section, or on A..B:oneway. KMH may be a range, 150-170. Repeatable.");
+        "--speed-limit", "A..B=KMH@START-END", "Limit the speed from A to B, or on A..B:oneway. KMH may be a range, 150-170. Repeatable.");
 
     private readonly Option<string[]> _actual = Declare.Repeatable(
         "--actual", "TRAIN@STATION:EVENT=TIME", "Report an arrival or departure as a fact. Repeatable.");
@@ -29,66 +31,55 @@ internal sealed class WhatIfOptions
     private readonly Option<string> _objective = Declare.Value(
         "--objective", "NAME", "Replace the file's objective, such as with finalDelay.");
 
+    private readonly Option<bool> _singleLine = Declare.Flag(
+        "--single-line-working", "Let trains pass an obstruction on the opposite track, from crossover to crossover.");
+
+    public Option<bool> CarryOn { get; } = Declare.Flag("--carry-on", "Keep the what-ifs that the plan of --start was made with.");
+
     public Option<string> Start { get; } = Declare.Value(
         "--start", "PLAN", "The plan that trains have followed until now, to carry on from.");
 
-    public Option[] All => [_delay, _block, _speedLimit, _actual, _hold, _first, _now, _clear, _objective, Start];
+    public Option[] All =>
+        [_delay, _block, _speedLimit, _fail, _actual, _hold, _first, _now, _singleLine, _clear, _objective, Start, CarryOn];
 
-    public Scenario Apply(ParseResult parsed, Scenario scenario) => Apply(parsed, scenario, out _);
-
-    public Scenario Apply(ParseResult parsed, Scenario scenario, out Plan? start)
+    public Situation Apply(ParseResult parsed, Scenario scenario)
     {
-        start = parsed.GetValue(Start) is { } path ? ReadStart(path, scenario) : null;
-        if (!Array.Exists(All, parsed.Has))
-            return scenario;
-
-        // With an earlier plan, what has happened is what that plan says, and not what the timetable does.
-        ClockTime? now = parsed.Read(_now, text => Quantities.Time(text), scenario.Now);
-        Scenario changed = Change(parsed, scenario, start is null ? now : null);
-        return start is { } followed && now is { } moment
-            ? Declare.Reading(Start, parsed.GetRequiredValue(Start), _ => changed.At(moment, followed))
-            : changed;
+        string? path = parsed.GetValue(Start);
+        if (path is null && parsed.GetValue(CarryOn))
+            throw new InputException($"{CarryOn.Name} needs the plan whose what-ifs it keeps. Name it with {Start.Name}.");
+        Plan? start = path is null ? null : ReadStart(path, scenario);
+        WhatIfs whatIfs = Read(parsed).Read(scenario);
+        try
+        {
+            return Situation.Of(scenario, whatIfs, start, parsed.GetValue(CarryOn));
+        }
+        catch (InputException fault) when (path is not null && !whatIfs.Origins.Values.Contains(fault.Place))
+        {
+            throw new InputException(fault.Problem, $"{Start.Name} {path}");
+        }
     }
 
     private Plan ReadStart(string path, Scenario scenario) => Input.Read(path) is var input && (input.Kind == FileKind.Plan || input.IsTable)
         ? input.AsPlanFor(scenario)
         : throw new InputException($"{Start.Name} needs a plan, but {input.Identity}. Give a file that 'railmend solve --out' wrote.");
 
-    private Scenario Change(ParseResult parsed, Scenario scenario, ClockTime? now)
+    private TypedWhatIfs Read(ParseResult parsed)
     {
-        var read = new WhatIfText(new Names(scenario));
-        ScenarioBuilder builder = scenario.ToBuilder();
-        builder.Now = now;
-        builder.Objective = parsed.Read(_objective, WhatIfText.Objective, scenario.Objective);
-        if (parsed.GetValue(_clear))
-            builder.Disturbances.Clear();
-
-        // The builder reports a fault by its place in the scenario, which the user knows by the option that made it.
-        Dictionary<string, string> origins = [];
-        Add(_delay, "disturbances", builder.Disturbances, read.Delay);
-        Add(_block, "disturbances", builder.Disturbances, read.Blockage);
-        Add(_speedLimit, "disturbances", builder.Disturbances, read.SpeedLimit);
-        Add(_hold, "pins", builder.Pins, read.Hold);
-        Add(_first, "pins", builder.Pins, read.First);
-        foreach (string text in parsed.GetValue(_actual) ?? [])
-            origins[$"trains[{Declare.Reading(_actual, text, each => read.Report(each, builder.Trains))}]"] = $"{_actual.Name} {text}";
-
-        try
+        TypedValue[] Each(Option<string[]> option) => Array.ConvertAll(parsed.GetValue(option) ?? [], text => Declare.Typed(option, text));
+        TypedValue? One(Option<string> option) => parsed.GetValue(option) is { } text ? Declare.Typed(option, text) : null;
+        return new TypedWhatIfs
         {
-            return builder.Build();
-        }
-        catch (InputException fault)
-        {
-            throw new InputException(fault.Problem, origins.GetValueOrDefault(fault.Place?.Split('.')[0] ?? "") ?? fault.Place);
-        }
-
-        void Add<T>(Option<string[]> option, string field, IList<T> items, Func<string, T> readItem)
-        {
-            foreach (string text in parsed.GetValue(option) ?? [])
-            {
-                origins[$"{field}[{items.Count}]"] = $"{option.Name} {text}";
-                items.Add(Declare.Reading(option, text, readItem));
-            }
-        }
+            Delays = Each(_delay),
+            Blockages = Each(_block),
+            SpeedLimits = Each(_speedLimit),
+            Failures = Each(_fail),
+            ActualTimes = Each(_actual),
+            Holds = Each(_hold),
+            Orders = Each(_first),
+            Now = One(_now),
+            Objective = One(_objective),
+            NoDisturbances = parsed.GetValue(_clear),
+            SingleLineWorking = parsed.GetValue(_singleLine),
+        };
     }
 }

@@ -17,12 +17,14 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
         terminal.Print(Figures.Status(plan.Cost, plan.Bound, plan.Method, elapsed));
         if (plan.Concessions.Count > 0)
             terminal.Print($"It gives up {Figures.Count(plan.Concessions.Count, "margin")} within the tolerances; the orders list them.");
-        PrintSummary(explanation.Summary, scenario.Objective);
+        PrintSummary(explanation, scenario.Objective);
         if (explanation.Orders.Count == 0)
             terminal.Print("No orders are needed.");
 
-        listing.Section(
-            "Orders", explanation.Orders, MostOrders, order => terminal.Print($"  {order.Time.ToShortString(),-8}  {order.Text}"));
+        if (explanation.IsReplan)
+            PrintChangesOfOrders(explanation);
+        else
+            listing.Section("Orders", explanation.Orders, MostOrders, PrintOrder);
         listing.Section("Why trains are late", explanation.LateTrains, MostLateTrains, PrintCauses);
 
         var planned = scenario.Trains.ToDictionary(train => train.Id);
@@ -39,8 +41,25 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
     private static string Change(ClockTime? planned, ClockTime? replanned) =>
         planned == replanned ? planned?.ToShortString() ?? "" : $"{planned?.ToShortString()} -> {replanned?.ToShortString()}";
 
-    private void PrintSummary(DelaySummary summary, Objective objective)
+    private void PrintChangesOfOrders(Explanation explanation)
     {
+        DispatchOrder[] Having(OrderStatus status) => [.. explanation.Orders.Where(order => order.Status == status)];
+        listing.Section("New orders", Having(OrderStatus.New), MostOrders, PrintOrder);
+        listing.Section("Changed orders", Having(OrderStatus.Changed), MostOrders, PrintOrder);
+        listing.Section("Withdrawn orders", explanation.WithdrawnOrders, MostOrders, PrintOrder);
+        listing.Section("Orders that stand", Having(OrderStatus.Unchanged), MostOrders, PrintOrder);
+    }
+
+    private void PrintOrder(DispatchOrder order)
+    {
+        terminal.Print($"  {order.Time.ToShortString(),-8}  {order.Text}");
+        if (order.Replaces is { } earlier)
+            terminal.Print($"  {"",-8}  Was: {earlier.Text}");
+    }
+
+    private void PrintSummary(Explanation explanation, Objective objective)
+    {
+        DelaySummary summary = explanation.Summary;
         if (summary.TrainsAffected == 0)
         {
             terminal.Print("No train is late.");
@@ -56,7 +75,7 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
             string verdict = saving > 0 ? $"saves {Figures.Cost(saving)} ({share})"
                 : saving < 0 ? $"costs {Figures.Cost(-saving)} ({share}) more"
                 : "costs the same";
-            terminal.Print($"Keeping the planned order would cost {Figures.Cost(baseline)}; this plan {verdict}.");
+            terminal.Print($"Keeping the {(explanation.IsReplan ? "earlier plan's" : "planned")} order would cost {Figures.Cost(baseline)}; this plan {verdict}.");
         }
     }
 

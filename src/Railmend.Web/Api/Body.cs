@@ -47,24 +47,30 @@ internal sealed class Body
     /// <summary>The files by name. A body of one file counts as the one that is required.</summary>
     public (Upload Main, Upload? Other) Files(string required, string? optional = null)
     {
+        Dictionary<string, Upload> files = Parts(required, optional is null ? [] : [optional]);
+        return (files[required], optional is null ? null : files.GetValueOrDefault(optional));
+    }
+
+    /// <summary>The same, for a route that takes several further files.</summary>
+    public Dictionary<string, Upload> Parts(string required, params string[] optional)
+    {
         Dictionary<string, Upload> files = _form ?? Members(required) ?? new() { [required] = _whole };
-        if (files.Keys.FirstOrDefault(name => name != required && name != optional) is { } unknown)
+        if (files.Keys.FirstOrDefault(name => name != required && !optional.Contains(name)) is { } unknown)
         {
-            string names = optional is null ? $"'{required}'" : $"'{required}' and '{optional}'";
+            string names = string.Join(" and ", optional.Prepend(required).Select(name => $"'{name}'"));
             throw new InputException($"The request has a part {Spelling.Quote(unknown)}, but this route takes {names}.");
         }
-
-        return (
-            files.GetValueOrDefault(required) ?? throw new InputException($"The request has no part '{required}'. Add it."),
-            optional is null ? null : files.GetValueOrDefault(optional));
+        return files.ContainsKey(required) ? files : throw new InputException($"The request has no part '{required}'. Add it.");
     }
 
     /// <summary>The parts <c>scenario</c> and <c>plan</c>, if the plan passes the checker.</summary>
-    public (Scenario Scenario, Plan Plan) ValidPlan()
+    /// <param name="whatIfs">If given, they are added to the scenario, and so is the past of a part <c>start</c>.</param>
+    public (Scenario Scenario, Plan Plan) ValidPlan(SituationQuery? whatIfs = null)
     {
-        (Upload problem, Upload? answer) = Files("scenario", "plan");
-        Scenario scenario = problem.AsScenario();
-        Plan plan = answer?.AsPlan() ?? throw new InputException("The request has no part 'plan'. Add it.");
+        Dictionary<string, Upload> files = whatIfs is null ? Parts("scenario", "plan") : Parts("scenario", "plan", "start");
+        Scenario scenario = files["scenario"].AsScenario();
+        scenario = whatIfs?.Apply(scenario, files.GetValueOrDefault("start")?.AsPlan()).Scenario ?? scenario;
+        Plan plan = files.GetValueOrDefault("plan")?.AsPlan() ?? throw new InputException("The request has no part 'plan'. Add it.");
         return Checker.Check(scenario, plan) is [Conflict first, ..]
             ? throw new InputException($"The plan is not valid for this scenario. {first.Message}")
             : (scenario, plan);

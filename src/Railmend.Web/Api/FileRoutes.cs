@@ -3,6 +3,7 @@ using Railmend.Displib;
 using Railmend.Files;
 using Railmend.Formats;
 using Railmend.Model;
+using Railmend.Solving;
 
 namespace Railmend.Web.Api;
 
@@ -18,11 +19,14 @@ internal static class FileRoutes
 
     private static string Check(Body body, Query query)
     {
+        var whatIfs = new SituationQuery(query);
         query.RefuseUnknown();
-        (Upload problem, Upload? answer) = body.Files("scenario", "plan");
+        Dictionary<string, Upload> files = body.Parts("scenario", "plan", "start");
+        (Upload problem, Upload? answer, Upload? start) = (files["scenario"], files.GetValueOrDefault("plan"), files.GetValueOrDefault("start"));
         List<string> warnings = [];
         if (problem.Kind == FileKind.Displib)
         {
+            whatIfs.RefuseForDisplib(start);
             DisplibSolution solution = answer is null
                 ? throw new InputException("A DISPLIB problem has no timetable to check. Send its solution as the part 'plan'.")
                 : DisplibFile.ParseSolution(answer.Bytes, answer.Name);
@@ -30,8 +34,9 @@ internal static class FileRoutes
             return Verdict(Checker.Check(displib, solution), solution.Cost, hasClockTimes: false);
         }
 
-        Scenario scenario = problem.AsScenario(warnings);
-        Plan? plan = answer?.AsPlan();
+        Situation situation = whatIfs.Apply(problem.AsScenario(warnings), start?.AsPlan());
+        (Scenario scenario, Plan? plan) = (situation.Scenario, answer?.AsPlan());
+        warnings.AddRange(ScenarioWarnings.OfCheck(situation, plan));
         return Verdict(plan is null ? Checker.Check(scenario) : Checker.Check(scenario, plan), plan?.Cost, hasClockTimes: true);
 
         string Verdict(IReadOnlyList<Conflict> conflicts, double? cost, bool hasClockTimes) => JsonOutput.Object(json =>
@@ -70,8 +75,9 @@ internal static class FileRoutes
     private static string WriteReport(Body body, Query query)
     {
         var options = new DiagramOptions { Corridor = query.List("corridor") };
+        var whatIfs = new SituationQuery(query);
         query.RefuseUnknown();
-        (Scenario scenario, Plan plan) = body.ValidPlan();
+        (Scenario scenario, Plan plan) = body.ValidPlan(whatIfs);
         return Report.ToHtml(scenario, plan, Explanation.Of(scenario, plan), options);
     }
 }

@@ -33,8 +33,8 @@ internal sealed class Query(IQueryCollection values)
         text => long.TryParse(text, CultureInfo.InvariantCulture, out long value) && least <= value && value <= most ? value : null,
         $"Give a whole number from {least} to {most}.");
 
-    public bool Flag(string name) =>
-        Read<bool>(name, text => text == "" ? true : bool.TryParse(text, out bool value) ? value : null, "Give true or false.") ?? false;
+    public bool Flag(string name, bool absent = false) =>
+        Read<bool>(name, text => text == "" ? true : bool.TryParse(text, out bool value) ? value : null, "Give true or false.") ?? absent;
 
     public ClockTime? Time(string name) =>
         Read<ClockTime>(name, text => ClockTime.TryParse(text, out ClockTime time) ? time : null, "Write H:MM or H:MM:SS.");

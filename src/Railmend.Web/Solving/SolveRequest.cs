@@ -22,7 +22,10 @@ internal sealed class SolveRequest
     private readonly int _seed;
     private readonly bool _explain;
     private readonly List<string> _warnings = [];
-    private Scenario? _scenario;
+    private readonly double _reorderGain;
+    private readonly bool _startIsFollowed;
+    private readonly SituationQuery _whatIfs;
+    private Situation? _situation;
     private Plan? _start;
     private DisplibProblem? _problem;
     private TimeSpan _reading;
@@ -36,7 +39,12 @@ internal sealed class SolveRequest
         _threads = (int?)query.Whole("threads", 1, Math.Min(Environment.ProcessorCount, SolveOptions.MostThreads));
         _seed = (int?)query.Whole("seed", int.MinValue, int.MaxValue) ?? 0;
         _explain = query.Flag("explain");
+        _reorderGain = query.Number("reorderGain", 0, 1e9) ?? 0;
+        _startIsFollowed = query.Flag("followed", absent: true);
+        _whatIfs = new SituationQuery(query);
         query.RefuseUnknown();
+        if (_reorderGain > 0 && _method != Method.Auto)
+            throw new InputException("Only the method auto weighs reordering. Leave it out.", "reorderGain");
     }
 
     public static async Task<SolveRequest> Read(HttpRequest http, ServerOptions server)
@@ -71,13 +79,15 @@ internal sealed class SolveRequest
             Threads = _threads ?? threads,
             Seed = _seed,
             Start = _start,
+            ReorderGain = _reorderGain,
             Progress = watcher,
             Previews = watcher,
         };
 
-        return _scenario is { } scenario
-            ? Conclude(_method.Solve(scenario, options, stop.Token), plan => (ToJson(scenario, plan), plan.Cost, plan.Bound))
-            : Conclude(_method.Solve(_problem!, options, stop.Token), plan => (DisplibFile.ToJson(plan), plan.Cost, plan.Bound));
+        if (_situation is null)
+            return Conclude(_method.Solve(_problem!, options, stop.Token), plan => (DisplibFile.ToJson(plan), plan.Cost, plan.Bound));
+        Rescheduling result = new Rescheduler { Method = _method, Options = options, MeasuresSaving = _explain }.Solve(_situation, stop.Token);
+        return Conclude(result.Outcome, plan => (ToJson(result, plan), plan.Cost, plan.Bound));
     }
 
     private SolveRequest With(Body body)
@@ -85,11 +95,19 @@ internal sealed class SolveRequest
         long started = Stopwatch.GetTimestamp();
         (Upload problem, Upload? start) = body.Files("scenario", "start");
         if (problem.Kind != FileKind.Displib)
-            (_scenario, _start) = (problem.AsScenario(_warnings), start?.AsPlan());
-        else if (start is not null || _explain)
-            throw new InputException("'start' and 'explain' need a scenario, and this is a DISPLIB problem. Leave them out.");
+        {
+            (Scenario scenario, _start) = (problem.AsScenario(_warnings), start?.AsPlan());
+            _situation = _whatIfs.Apply(scenario, _startIsFollowed ? _start : null);
+        }
+        else if (start is not null || _explain || _reorderGain > 0)
+        {
+            throw new InputException("'start' and 'explain' need a scenario, as does 'reorderGain'. This is a DISPLIB problem: leave them out.");
+        }
         else
+        {
+            _whatIfs.RefuseForDisplib(start);
             _problem = DisplibFile.ParseProblem(problem.Bytes, problem.Name);
+        }
         _reading = Stopwatch.GetElapsedTime(started);
         return this;
     }
@@ -111,11 +129,11 @@ internal sealed class SolveRequest
         };
     }
 
-    private string ToJson(Scenario scenario, Plan plan) => JsonOutput.Object(json =>
+    private string ToJson(Rescheduling result, Plan plan) => JsonOutput.Object(json =>
     {
         PlanFile.WriteProperties(json, plan);
         if (_explain)
-            ExplanationJson.WriteProperties(json, Explanation.Of(scenario, plan));
+            ExplanationJson.WriteProperties(json, result.Explain(plan));
         if (_warnings.Count > 0)
             json.Strings("warnings", _warnings);
     });

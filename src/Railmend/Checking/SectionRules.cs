@@ -26,7 +26,8 @@ internal static class SectionRules
         return (Math.Max(0, entry - conceded), Math.Max(0, exit - conceded));
     }
 
-    private static void Sweep(Inspection inspection, int index, List<Run> runs)
+    /// <summary>Checks the runs of one section, which are in their order.</summary>
+    public static void Sweep(Inspection inspection, int index, List<Run> runs)
     {
         Section section = inspection.Scenario.Sections[index];
         (Network network, Rules rules) = (inspection.Scenario.Network, inspection.Scenario.Rules);

@@ -47,6 +47,9 @@ internal enum BindingKind : byte
     /// <summary>The train's next event is late, and the longest run or dwell drags this one along.</summary>
     UpperLimit,
 
+    /// <summary>The train waits in a station for what lies ahead, since it may not wait on the line.</summary>
+    LineWait,
+
     /// <summary>The train loses here the time that its next event must lose anyway.</summary>
     Anticipated,
 
@@ -84,5 +87,5 @@ internal readonly record struct Binding(BindingKind Kind, EventRef At)
     public bool IsRootless => Source is null && Disturbance is null && Hold is null;
 
     /// <summary>Whether the rule works back from the train's next event.</summary>
-    public bool IsPull => Kind is BindingKind.UpperLimit or BindingKind.Anticipated;
+    public bool IsPull => Kind is BindingKind.UpperLimit or BindingKind.LineWait or BindingKind.Anticipated;
 }

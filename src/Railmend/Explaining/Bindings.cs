@@ -181,6 +181,8 @@ internal sealed class Bindings(Traffic traffic)
         if (traffic.Time(next) - traffic.Time(at) == longest)
             return new Binding(BindingKind.UpperLimit, at) { Source = next };
 
+        if (next.IsArrival && traffic.Time(next) - traffic.Time(at) == Obstacles.LongestByLineWait(next))
+            return new Binding(BindingKind.LineWait, at) { Source = next };
         bool brakes = at.IsArrival && traffic.IsUnplannedStop(at) && traffic.Time(at) == Obstacles.OwnEarliest(at);
         return brakes || traffic.Time(next) == Obstacles.OwnEarliest(next)
             ? new Binding(BindingKind.Anticipated, at) { Source = next }

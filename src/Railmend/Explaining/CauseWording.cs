@@ -24,7 +24,7 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
         EventRef diverted = Traffic.Before(other);
         if (binding.Kind != BindingKind.Opposing || !traffic.IsOpposite(diverted) || obstacles.Avoided(diverted) is not { } avoided)
             return [step, At(at, Origin(binding, other))];
-        string diversion = $"{traffic.TrainId(other)} takes the opposite track: {Phrases.State(avoided)}.";
+        string diversion = $"{traffic.TrainId(other)} takes the opposite track: {Statements.Of(avoided)}.";
         return [step, At(diverted, diversion) with { Disturbance = avoided }];
     }
 
@@ -59,7 +59,7 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
         {
             { Kind: BindingKind.Reported } => $"{late}, as reported",
             { Kind: BindingKind.Disturbed, Disturbance: { } disturbance } => Hindrance(at, disturbance),
-            { Kind: BindingKind.Reopening, Disturbance: { } disturbance } => $"{late}: {Phrases.State(disturbance)}",
+            { Kind: BindingKind.Reopening, Disturbance: { } disturbance } => $"{late}: {Statements.Of(disturbance)}",
             { Kind: BindingKind.TooTight } =>
                 $"{late}: the timetable allows less than its least {(at.IsArrival ? "running time" : "dwell")}",
             { Kind: BindingKind.Headway } => $"{late}, one headway behind {other}",
@@ -73,19 +73,22 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
             { Kind: BindingKind.PinnedHold } => $"{late}: a pin holds it until {Phrases.Clock(traffic.Time(at))}",
             { Kind: BindingKind.UpperLimit, At.IsArrival: true } => $"{late}, since its dwell there is limited",
             { Kind: BindingKind.UpperLimit } => $"{late}, since its running time to the next station is limited",
+            { Kind: BindingKind.LineWait } => $"{late}, since it must wait there and not on the line to {traffic.StationId(Traffic.After(at))}",
             { Kind: BindingKind.TokenStop } => $"{late}, after standing for a second to get the headway of a stopping train",
             { Kind: BindingKind.RollsThrough } => $"{late}, at its planned departure, so that it need not stop",
             _ => $"{late}, later than any rule requires",
         };
     }
 
-    private string Hindrance(EventRef at, Disturbance disturbance) => disturbance is Delay delay
-        ? $"{delay.Train} is delayed by {Durations.Format(delay.Seconds)} "
-            + $"{(delay.Event == CallEvent.Arrival ? "reaching" : "leaving")} {delay.Station}"
-        : $"{traffic.TrainId(at)} is held up {(at.IsArrival ? "on its way to" : "at")} {traffic.StationId(at)}: "
-            + $"{Phrases.State(disturbance)}";
+    private string Hindrance(EventRef at, Disturbance disturbance) => disturbance switch
+    {
+        Delay delay => $"{delay.Train} is delayed by {Durations.Format(delay.Seconds)} "
+            + $"{(delay.Event == CallEvent.Arrival ? "reaching" : "leaving")} {delay.Station}",
+        TrainFailure => Statements.Of(disturbance),
+        _ => $"{traffic.TrainId(at)} is held up {(at.IsArrival ? "on its way to" : "at")} {traffic.StationId(at)}: {Statements.Of(disturbance)}",
+    };
 
-    private string Verb(EventRef at) => !traffic.Stands(at) ? "passes" : at.IsArrival ? "reaches" : "leaves";
+    private string Verb(EventRef at) => !traffic.Stops(at) ? "passes" : at.IsArrival ? "reaches" : "leaves";
 
     private bool ConflictInTimetable(string one, string other)
     {

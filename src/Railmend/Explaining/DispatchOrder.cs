@@ -21,7 +21,7 @@ public enum OrderKind
     /// <summary>A train uses another station track than the timetable names.</summary>
     Track,
 
-    /// <summary>A train runs over a section on the track of the other direction.</summary>
+    /// <summary>A train runs over one or more sections on the track of the other direction.</summary>
     OppositeTrack,
 
     /// <summary>A train runs ahead of the timetable.</summary>
@@ -29,6 +29,28 @@ public enum OrderKind
 
     /// <summary>A train gives up part of a margin, within its tolerance.</summary>
     Concession,
+
+    /// <summary>A train takes a relief track where the timetable has it on its own, or the other way round.</summary>
+    ReliefTrack,
+
+    /// <summary>A train is inside a section when that closes, and stands there.</summary>
+    Caught,
+
+    /// <summary>A train has failed, and stands where it is.</summary>
+    Failed,
+}
+
+/// <summary>How an order compares with those of the plan that trains have followed so far.</summary>
+public enum OrderStatus
+{
+    /// <summary>The earlier plan had no such order.</summary>
+    New,
+
+    /// <summary>It replaces an order of the earlier plan.</summary>
+    Changed,
+
+    /// <summary>It has been given already, and stands.</summary>
+    Unchanged,
 }
 
 /// <summary>Something that a dispatcher must order.</summary>
@@ -47,7 +69,7 @@ public sealed record DispatchOrder
     /// <summary>Where it takes effect.</summary>
     public string Station { get; internal init; } = "";
 
-    /// <summary>When it takes effect, so by when it must be given.</summary>
+    /// <summary>By when it must be given: when it takes effect, rounded down to a half minute, but not before the present moment.</summary>
     public ClockTime Time { get; internal init; }
 
     /// <summary>The trains for whose sake it is given.</summary>
@@ -55,6 +77,21 @@ public sealed record DispatchOrder
 
     /// <summary>The order and its reason in one sentence.</summary>
     public string Text { get; internal init; } = "";
+
+    /// <summary>How it compares with the earlier plan's orders. Null unless the plan is a replan by <see cref="Rescheduler"/>.</summary>
+    public OrderStatus? Status { get; internal init; }
+
+    /// <summary>If it is changed, the order that it replaces.</summary>
+    public DispatchOrder? Replaces { get; internal init; }
+
+    /// <summary>The event that completes it. Of the orders that one event of a train completes, no two have the same topic.</summary>
+    internal int Event { get; init; }
+
+    /// <summary>When the plan has that event.</summary>
+    internal int Ends { get; init; }
+
+    /// <summary>What it asks for, such as a time or a track, without the reasons.</summary>
+    internal string Gist { get; init; } = "";
 
     /// <inheritdoc/>
     public override string ToString() => Text;

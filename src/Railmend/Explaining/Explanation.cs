@@ -1,3 +1,4 @@
+using Railmend.Deriving;
 using Railmend.Explaining;
 using Railmend.Plans;
 
@@ -16,6 +17,12 @@ public sealed class Explanation
     /// <summary>What a dispatcher must order, sorted by time. A train that only runs late needs no order.</summary>
     public IReadOnlyList<DispatchOrder> Orders { get; }
 
+    /// <summary>After a replan by <see cref="Rescheduler"/>, the earlier plan's orders that were still to come and no longer apply.</summary>
+    public IReadOnlyList<DispatchOrder> WithdrawnOrders { get; private init; } = [];
+
+    /// <summary>Whether its orders are set against those of an earlier plan.</summary>
+    internal bool IsReplan { get; private init; }
+
     /// <summary>Every train that is late anywhere, the one with the greatest delay first.</summary>
     public IReadOnlyList<LateTrain> LateTrains { get; }
 
@@ -25,7 +32,7 @@ public sealed class Explanation
     /// <summary>Explains a plan from its times alone, whichever method or person made it.</summary>
     /// <param name="scenario">The scenario that the plan is for.</param>
     /// <param name="plan">The plan.</param>
-    /// <param name="keepOrder">A plan that keeps the timetable's order of trains, to measure the saving against.</param>
+    /// <param name="keepOrder">A plan that keeps the order of trains, to measure the saving against.</param>
     /// <exception cref="ArgumentException">The plan does not have the scenario's trains and calls.</exception>
     public static Explanation Of(Scenario scenario, Plan plan, Plan? keepOrder = null)
     {
@@ -44,6 +51,18 @@ public sealed class Explanation
             TrainCount = scenario.Trains.Count,
             KeepOrderCost = keepOrder?.Cost,
         };
-        return new Explanation(new OrderBook(traffic, bindings).Write(), late, summary);
+        return new Explanation(new OrderBook(traffic, bindings).Write(scenario.Now?.Seconds ?? 0), late, summary);
+    }
+
+    /// <summary>The same with each order marked as new, changed or unchanged, if the situation has an earlier plan.</summary>
+    internal Explanation Since(Situation situation)
+    {
+        if (situation.Start is not { } start || situation.Earlier() is not { } earlier)
+            return this;
+        var traffic = new Traffic(earlier, EarlierPlan.TimingOf(earlier, start, warnings: []));
+        int now = situation.Scenario.Now?.Seconds ?? 0;
+        IEnumerable<DispatchOrder> pending = new OrderBook(traffic, new Bindings(traffic)).Write(now);
+        (DispatchOrder[] orders, DispatchOrder[] withdrawn) = OrderChanges.Of(Orders, pending);
+        return new Explanation(orders, LateTrains, Summary) { WithdrawnOrders = withdrawn, IsReplan = true };
     }
 }

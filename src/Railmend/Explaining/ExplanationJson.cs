@@ -13,6 +13,14 @@ internal static class ExplanationJson
         foreach (DispatchOrder order in explanation.Orders)
             Write(writer, order);
         writer.WriteEndArray();
+        if (explanation.IsReplan)
+        {
+            writer.WriteStartArray("withdrawnOrders");
+            foreach (DispatchOrder order in explanation.WithdrawnOrders)
+                Write(writer, order);
+            writer.WriteEndArray();
+        }
+
         writer.WriteStartArray("lateTrains");
         foreach (LateTrain train in explanation.LateTrains)
             Write(writer, train);
@@ -49,6 +57,8 @@ internal static class ExplanationJson
             writer.WriteStringValue(other);
         writer.WriteEndArray();
         writer.WriteString("text", order.Text);
+        writer.Field("status", order.Status?.ToString().ToLowerInvariant());
+        writer.Field("replaces", order.Replaces?.Text);
         writer.WriteEndObject();
     }
 

@@ -9,6 +9,8 @@ internal sealed class Obstacles
     private readonly Network _network;
     private readonly ILookup<string, Delay> _delays;
     private readonly ILookup<string, StationBlockage> _stationBlockages;
+    private readonly ILookup<string, PlatformClosure> _platformClosures;
+    private readonly ILookup<string, TrainFailure> _failures;
     private readonly Dictionary<int, List<Disturbance>> _onWay = [];
 
     public Obstacles(Traffic traffic)
@@ -18,6 +20,8 @@ internal sealed class Obstacles
         IReadOnlyList<Disturbance> disturbances = traffic.Scenario.Disturbances;
         _delays = disturbances.OfType<Delay>().ToLookup(delay => delay.Train);
         _stationBlockages = disturbances.OfType<StationBlockage>().ToLookup(blockage => blockage.Station);
+        _platformClosures = disturbances.OfType<PlatformClosure>().ToLookup(closure => closure.Station);
+        _failures = disturbances.OfType<TrainFailure>().ToLookup(failure => failure.Station);
         foreach (SectionBlockage blockage in disturbances.OfType<SectionBlockage>())
             Place(blockage, _network.Way(blockage.From, blockage.To), blockage.BothDirections);
         foreach (SpeedLimit limit in disturbances.OfType<SpeedLimit>())
@@ -52,7 +56,7 @@ internal sealed class Obstacles
 
     /// <summary>For a train's first event, the turnaround that forms it.</summary>
     public Tie? StockOf(EventRef at) =>
-        at.Index == _traffic.Journey(at).FirstEvent ? _traffic.Scenario.Ties.TurnaroundBefore(at.Train) : null;
+        at.Index == _traffic.Journey(at).FirstEvent ? _traffic.TiesTo(at).FirstOrDefault(tie => tie.Link is Turnaround) : null;
 
     /// <summary>A pinned hold that makes the event later than the train's own running would.</summary>
     public HoldPin? HoldOf(EventRef at) =>
@@ -64,10 +68,36 @@ internal sealed class Obstacles
         .Where(tie => _traffic.Releases(tie) > Math.Max(_traffic.Planned(at), OwnEarliest(at) ?? 0))
         .MaxBy(_traffic.Releases);
 
-    /// <summary>A blockage or speed limit on a run's own track while it takes the other.</summary>
-    public Disturbance? Avoided(EventRef departure) => _onWay.GetValueOrDefault(_traffic.WayOut(departure))?.Find(each =>
-        WindowOf(each).Start < _traffic.Time(Traffic.After(departure)) && _traffic.Time(departure) < WindowOf(each).End
-        && _onWay.GetValueOrDefault(_traffic.Track(departure))?.Contains(each) != true);
+    /// <summary>What obstructs or slows a run's own track, or the platforms at its end, while it takes another.</summary>
+    public Disturbance? Avoided(EventRef departure)
+    {
+        EventRef arrival = Traffic.After(departure);
+        bool Meets(Disturbance each) => WindowOf(each).Start < _traffic.Time(arrival) && _traffic.Time(departure) < WindowOf(each).End;
+        List<Disturbance>? taken = _onWay.GetValueOrDefault(_traffic.Track(departure));
+        return _onWay.GetValueOrDefault(_traffic.WayOut(departure))?.Find(each => Meets(each) && taken?.Contains(each) != true)
+            ?? _failures[_traffic.StationId(departure)].Where(each => each.Towards == _traffic.StationId(arrival))
+                .Concat(_traffic.IsOnOtherSide(arrival) ? _failures[_traffic.StationId(arrival)].Where(each => each.Towards is null) : [])
+                .Concat<Disturbance>(_traffic.IsOnOtherSide(arrival) ? _platformClosures[_traffic.StationId(arrival)] : [])
+                .FirstOrDefault(Meets);
+    }
+
+    /// <summary>The closure of a track while a train is at its station.</summary>
+    public PlatformClosure? Closing(EventRef at, int track) => _platformClosures[_traffic.StationId(at)].FirstOrDefault(each =>
+        each.Track == track && _traffic.Time(at) < each.End.Seconds && _traffic.Time(at with { Index = at.Index | 1 }) >= each.Start.Seconds);
+
+    /// <summary>The blockages that catch the run which ends with an arrival.</summary>
+    public IEnumerable<SectionBlockage> Catching(EventRef arrival) => (_onWay.GetValueOrDefault(_traffic.Track(arrival)) ?? [])
+        .OfType<SectionBlockage>()
+        .Where(each => !each.LetOut && _traffic.Time(Traffic.Before(arrival)) < each.Start.Seconds && each.Start.Seconds < _traffic.Time(arrival));
+
+    /// <summary>The longest time that the limit on waiting allows the run which ends with an arrival, if it binds that run.</summary>
+    public int? LongestByLineWait(EventRef arrival)
+    {
+        (Journey journey, int enters) = (_traffic.Journey(arrival), _traffic.Time(Traffic.Before(arrival)));
+        return journey.LineWaitOf(arrival.Call) is { } wait && enters >= wait.From
+            ? wait.Longest(_network.RestrictionsOn(_traffic.Track(arrival)).LeastRun(journey.MinRun[arrival.Call], enters) + Supplements(arrival))
+            : null;
+    }
 
     /// <summary>The supplements of the run that ends with an arrival.</summary>
     public int Supplements(EventRef arrival) =>
@@ -78,9 +108,14 @@ internal sealed class Obstacles
     public int Held(EventRef arrival) =>
         _network.RestrictionsOn(_traffic.Track(arrival)).Held(_traffic.Time(Traffic.Before(arrival)), _traffic.Time(arrival));
 
-    /// <summary>The greatest delay that names the event.</summary>
-    public Delay? DelayOf(EventRef at)
+    /// <summary>The greatest delay that names the event, or the failure that holds it back.</summary>
+    public Disturbance? DelayOf(EventRef at)
     {
+        foreach ((int index, TrainFailure failure) in _traffic.Journey(at).Failures)
+        {
+            if (index == at.Index && failure.Until.Seconds == _traffic.Journey(at).Unheld.NotBefore[index])
+                return failure;
+        }
         int seconds = _traffic.Journey(at).Unheld.NotBefore[at.Index] - _traffic.Planned(at);
         return seconds <= 0 ? null : _delays[_traffic.TrainId(at)].FirstOrDefault(delay =>
             delay.Seconds == seconds && delay.Station == _traffic.StationId(at) && (int)delay.Event == at.Index % 2);
@@ -92,10 +127,10 @@ internal sealed class Obstacles
         if (!at.IsArrival || !_onWay.TryGetValue(_traffic.Track(at), out List<Disturbance>? disturbances))
             return null;
 
-        var (enters, leaves) = (_traffic.Time(Traffic.Before(at)), _traffic.Time(at));
+        int enters = _traffic.Time(Traffic.Before(at));
         int minRun = _traffic.Journey(at).MinRun[at.Call];
         int least = _network.RestrictionsOn(_traffic.Track(at)).LeastRun(minRun, enters);
-        return disturbances.Find(each => each is SectionBlockage { Start.Seconds: int start } && enters < start && start < leaves)
+        return Catching(at).FirstOrDefault()
             ?? disturbances.Find(each =>
                 each is SpeedLimit limit && least > minRun && WindowOf(limit).Contains(enters) && _network.LeastRun(limit) == least);
     }
@@ -109,6 +144,10 @@ internal sealed class Obstacles
             return blockage;
         }
 
+        int track = at.IsArrival || at.Index == _traffic.Journey(at).FirstEvent ? _traffic.Timing.Tracks[at.Train][at.Call] : 0;
+        if (_platformClosures[_traffic.StationId(at)].FirstOrDefault(each => each.Track == track && when(WindowOf(each))) is { } closure)
+            return closure;
+
         return at.IsArrival || !_onWay.TryGetValue(_traffic.Track(at), out List<Disturbance>? disturbances)
             ? null
             : disturbances.Find(each => when(WindowOf(each)));
@@ -116,7 +155,7 @@ internal sealed class Obstacles
 
     /// <summary>Whether <see cref="Barring"/> can find anything for the event.</summary>
     public bool MayBar(EventRef at) =>
-        _network.Closures(_traffic.Station(at)).Length > 0 || (!at.IsArrival && _onWay.ContainsKey(_traffic.Track(at)));
+        _network.Closures(_traffic.Station(at)).Length > 0 || _network.HasClosedTracks || (!at.IsArrival && _onWay.ContainsKey(_traffic.Track(at)));
 
     /// <summary>A disturbance that would make the event late even if no other train were about.</summary>
     public Disturbance? Hindering(EventRef at)
@@ -127,9 +166,11 @@ internal sealed class Obstacles
 
     private static Window WindowOf(Disturbance disturbance) => disturbance switch
     {
-        StationBlockage blockage => new Window(blockage.Start.Seconds, blockage.End.Seconds),
-        SectionBlockage blockage => new Window(blockage.Start.Seconds, blockage.End.Seconds),
-        SpeedLimit limit => new Window(limit.Start.Seconds, limit.End.Seconds),
+        StationBlockage blockage => Window.Of(blockage.Start, blockage.End),
+        SectionBlockage blockage => Window.Of(blockage.Start, blockage.End),
+        PlatformClosure closure => Window.Of(closure.Start, closure.End),
+        SpeedLimit limit => Window.Of(limit.Start, limit.End),
+        TrainFailure failure => new Window(0, failure.Until.Seconds),
         _ => default,
     };
 

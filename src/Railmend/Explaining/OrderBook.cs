@@ -9,12 +9,15 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
     private readonly Dictionary<int, List<Swap>> _swaps = [];
     private readonly List<DispatchOrder> _orders = [];
 
-    public DispatchOrder[] Write()
+    /// <summary>The orders that are still to be carried out at a moment. None is dated before it.</summary>
+    public DispatchOrder[] Write(int now)
     {
         FindSwaps();
+        var (lines, permissions) = (new LineOrders(traffic, bindings.Obstacles, _wording), new Permissions(traffic, _wording));
         for (int t = 0; t < traffic.Scenario.Journeys.Length; t++)
         {
             Journey journey = traffic.Scenario.Journeys[t];
+            OrderStandstills(t);
             OrderSlowings(t);
             for (var at = new EventRef(t, journey.FirstOpenEvent); at.Index <= journey.LastEvent; at = Traffic.After(at))
             {
@@ -25,8 +28,10 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
             }
         }
 
-        _orders.AddRange(new Permissions(traffic, bindings.Obstacles, _wording).Orders());
-        return [.. _orders.OrderBy(order => order.Time.Seconds)];
+        for (int t = 0; t < traffic.Scenario.Journeys.Length; t++)
+            _orders.AddRange(lines.Of(t).Concat(permissions.Of(t)));
+        ClockTime ReadOut(ClockTime time) => new(Math.Max(Phrases.RoundDown(time.Seconds), Phrases.RoundUp(now)));
+        return [.. _orders.Where(order => order.Ends >= now).OrderBy(order => order.Time).Select(order => order with { Time = ReadOut(order.Time) })];
     }
 
     private bool IsOpen(EventRef at) => traffic.Has(at) && !traffic.Journey(at).IsSettled(at.Index);
@@ -63,7 +68,7 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
     private void OrderWait(EventRef at)
     {
         List<Swap>? swaps = _swaps.GetValueOrDefault(traffic.Slot(at));
-        if (IsHeld(at))
+        if (IsHeld(at) && (swaps is not null || !IsLeftToSignals(at, Phrases.HalfMinute - 1)))
             _orders.Add(_wording.Hold(at, bindings.Obstacles.Ready(at), swaps ?? [], bindings.Awaited(at)));
         else if (swaps is not null)
             _orders.AddRange(_wording.Swaps(at, swaps));
@@ -72,8 +77,24 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
     private void OrderTrack(EventRef at)
     {
         int track = traffic.Timing.Tracks[at.Train][at.Call];
-        if (traffic.Journey(at).Train.Calls[at.Call].Track is int planned && track > 0 && track != planned)
-            _orders.Add(_wording.Track(at, track, planned));
+        if (traffic.Journey(at).Train.Calls[at.Call].Track is int planned && track > 0 && track != planned && !traffic.IsOnOtherSide(at))
+            _orders.Add(_wording.Track(at, track, planned, bindings.Obstacles.Closing(at, planned)));
+    }
+
+    // Signals keep a train behind the one that it follows anyway, so a short wait for that needs no order.
+    private bool IsLeftToSignals(EventRef at, int longest) => traffic.Time(at) - bindings.Obstacles.Ready(at) <= longest
+        && bindings.Awaited(at)?.Kind is BindingKind.Headway or BindingKind.StationTrack;
+
+    private void OrderStandstills(int train)
+    {
+        Journey journey = traffic.Scenario.Journeys[train];
+        foreach ((int index, TrainFailure failure) in journey.Failures.Where(each => !journey.IsSettled(each.Index)))
+            _orders.Add(_wording.Failed(new EventRef(train, index), failure));
+        for (int call = Math.Max(1, (journey.FirstOpenEvent + 1) / 2); call < journey.CallCount; call++)
+        {
+            var arrival = new EventRef(train, 2 * call);
+            _orders.AddRange(bindings.Obstacles.Catching(arrival).Select(blockage => _wording.Caught(arrival, blockage)));
+        }
     }
 
     private void OrderSlowings(int train)
@@ -86,6 +107,11 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
                 continue;
 
             Binding? reason = bindings.Awaited(first);
+            if (HasBegun(first))
+            {
+                _orders.Add(_wording.Hold(first, bindings.Obstacles.Ready(first), [], reason));
+                continue;
+            }
             while (new EventRef(train, 2 * (call + 1)) is var next && IsSlowed(next) && IsSame(reason, bindings.Awaited(next)))
                 call++;
             _orders.Add(_wording.Slow(Traffic.Before(first), new EventRef(train, 2 * call), reason));
@@ -99,8 +125,13 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
             return false;
 
         EventRef departure = Traffic.Before(arrival);
-        return traffic.Time(arrival) - traffic.Time(departure) > traffic.Planned(arrival) - traffic.Planned(departure);
+        int lost = traffic.Lateness(arrival) - (traffic.Time(departure) - traffic.Planned(departure));
+        return lost > 0 && !(lost <= traffic.Scenario.Rules.MaxLineWait && IsLeftToSignals(arrival, int.MaxValue));
     }
+
+    // It is too late to tell such a train to run slowly.
+    private bool HasBegun(EventRef arrival) =>
+        !IsOpen(Traffic.Before(arrival)) || traffic.Time(Traffic.Before(arrival)) < traffic.Scenario.Now?.Seconds;
 
     private static bool IsSame(Binding? one, Binding? other) =>
         one?.Kind is null or BindingKind.Headway && one?.Kind == other?.Kind && one?.Other?.Train == other?.Other?.Train;

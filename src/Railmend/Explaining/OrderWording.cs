@@ -1,3 +1,5 @@
+using Railmend.Text;
+
 namespace Railmend.Explaining;
 
 /// <summary>Puts orders into words.</summary>
@@ -22,12 +24,11 @@ internal sealed class OrderWording(Traffic traffic)
                 others.Add(other);
         }
 
-        var (train, station, until) = (traffic.TrainId(at), traffic.StationId(at), Phrases.Clock(traffic.Time(at)));
-        if (!at.IsArrival && traffic.IsUnplannedStop(at))
-            return Order(OrderKind.Stop, at, traffic.Time(Traffic.Before(at)), others, $"Stop {train} at {station} until {until}", reasons);
-
-        string place = at.IsArrival || !traffic.Stands(at) ? "outside" : "at";
-        return Order(OrderKind.Hold, at, ready, others, $"Hold {train} {place} {station} until {until}", reasons);
+        var (train, station, until) = (traffic.TrainId(at), traffic.StationId(at), Phrases.NotBefore(traffic.Time(at)));
+        DispatchOrder order = !at.IsArrival && traffic.IsUnplannedStop(at) && traffic.Journey(at).StopAt(at.Call) == StopKind.None
+            ? Order(OrderKind.Stop, at, traffic.Time(Traffic.Before(at)), others, $"Stop {train} at {station} until {until}", reasons)
+            : Order(OrderKind.Hold, at, ready, others, $"Hold {train} {(at.IsArrival ? "outside" : "at")} {station} until {until}", reasons);
+        return order with { Gist = until };
     }
 
     public IEnumerable<DispatchOrder> Swaps(EventRef at, List<Swap> swaps) => Grouped(swaps).Select(group =>
@@ -46,22 +47,44 @@ internal sealed class OrderWording(Traffic traffic)
         bool opposing = group[0].Kind is SwapKind.Meets or SwapKind.ArrivesFirst;
         int time = group.Min(swap => traffic.Time(opposing ? Traffic.Before(swap.Other) : swap.Other));
         OrderKind kind = group[0].Kind == SwapKind.Meets ? OrderKind.Meet : OrderKind.Reorder;
-        return Order(kind, at, time, group.Select(swap => swap.Other), text, []);
+        return Order(kind, at, time, group.Select(swap => swap.Other), text, []) with { Ends = group.Max(swap => traffic.Time(swap.Other)) };
     });
 
     public DispatchOrder Slow(EventRef from, EventRef to, Binding? awaited)
     {
+        string time = Phrases.NotBefore(traffic.Time(to));
         string text = $"Slow {traffic.TrainId(from)} from {traffic.StationId(from)} "
-            + $"to {(traffic.Stands(to) ? "reach" : "pass")} {traffic.StationId(to)} at {Phrases.Clock(traffic.Time(to))}";
+            + $"to {(traffic.Stops(to) ? "reach" : "pass")} {traffic.StationId(to)} at {time}";
         List<string> reasons = awaited is { } binding ? [Reason(binding)] : [];
-        return Order(OrderKind.Slow, from, traffic.Time(from), awaited?.Other is { } other ? [other] : [], text, reasons);
+        DispatchOrder order = Order(OrderKind.Slow, from, traffic.Time(from), awaited?.Other is { } other ? [other] : [], text, reasons);
+        return Until(to, order) with { Gist = time };
     }
 
-    public DispatchOrder Track(EventRef at, int track, int planned)
+    public DispatchOrder Caught(EventRef arrival, SectionBlockage blockage)
+    {
+        EventRef departure = Traffic.Before(arrival);
+        string text = $"Stop {traffic.TrainId(arrival)} between {traffic.StationId(departure)} and {traffic.StationId(arrival)} "
+            + $"until {Phrases.NotBefore(blockage.End.Seconds)}";
+        DispatchOrder order = Order(OrderKind.Caught, departure, blockage.Start.Seconds, [], text, ["it is caught inside as the line closes"]);
+        return Until(arrival, order) with { Ends = blockage.End.Seconds - 1 };
+    }
+
+    public DispatchOrder Failed(EventRef at, TrainFailure failure)
+    {
+        EventRef before = traffic.Has(Traffic.Before(at)) ? Traffic.Before(at) : at;
+        string text = $"Leave {failure.Train} standing {Statements.PlaceOf(failure)} until {Phrases.NotBefore(failure.Until.Seconds)}";
+        int time = before == at ? traffic.Planned(at) : traffic.Time(before);
+        return Until(at, Order(OrderKind.Failed, before, time, [], text, ["it has failed"])) with { Ends = failure.Until.Seconds - 1 };
+    }
+
+    public DispatchOrder Track(EventRef at, int track, int planned, Disturbance? closure)
     {
         string text = $"Put {traffic.TrainId(at)} on track {track} at {traffic.StationId(at)} instead of track {planned}";
-        return Order(OrderKind.Track, at, traffic.Time(at), [], text, []);
+        return Order(OrderKind.Track, at, traffic.Time(at), [], text, closure is null ? [] : [Statements.Of(closure)]);
     }
+
+    /// <summary>An order that lasts beyond the event where it takes effect.</summary>
+    public DispatchOrder Until(EventRef last, DispatchOrder order) => order with { Event = last.Index, Ends = traffic.Time(last) };
 
     public DispatchOrder Order(
         OrderKind kind, EventRef at, int time, IEnumerable<EventRef> others, string text, List<string> reasons) => new()
@@ -72,6 +95,9 @@ internal sealed class OrderWording(Traffic traffic)
             Time = new ClockTime(time),
             OtherTrains = [.. others.Select(traffic.TrainId).Distinct()],
             Text = $"{string.Join("; ", reasons.Prepend(text))}.",
+            Event = at.Index,
+            Ends = traffic.Time(at),
+            Gist = text,
         };
 
     private static IEnumerable<Swap[]> Grouped(List<Swap> swaps) =>
@@ -97,7 +123,7 @@ internal sealed class OrderWording(Traffic traffic)
     private string Reason(Binding binding)
     {
         if (binding is { Kind: BindingKind.Reopening, Disturbance: { } disturbance })
-            return Phrases.State(disturbance);
+            return Statements.Of(disturbance);
         if (binding is { Kind: BindingKind.PinnedHold, Hold: { } hold })
             return $"a pin holds it at {hold.Station}";
 

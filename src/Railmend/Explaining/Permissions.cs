@@ -4,36 +4,10 @@ using Railmend.Text;
 
 namespace Railmend.Explaining;
 
-/// <summary>The orders that let a train do what it never would by itself: take the opposite track, run early or give up a margin.</summary>
-internal sealed class Permissions(Traffic traffic, Obstacles obstacles, OrderWording wording)
+/// <summary>The orders that let a train do what it never would by itself: run early or give up a margin.</summary>
+internal sealed class Permissions(Traffic traffic, OrderWording wording)
 {
-    private List<Overtake>? _overtakes;
-
-    public IEnumerable<DispatchOrder> Orders() => Enumerable.Range(0, traffic.Scenario.Journeys.Length)
-        .SelectMany(train => OppositeRuns(train).Concat(EarlyLegs(train)).Concat(Concessions(train)));
-
-    private IEnumerable<DispatchOrder> OppositeRuns(int train) => !traffic.Scenario.Journeys[train].Lines.Any
-        ? []
-        : Enumerable.Range(1, traffic.Scenario.Journeys[train].CallCount - 1)
-            .Select(call => new EventRef(train, (2 * call) - 1))
-            .Where(traffic.IsOpposite)
-            .Select(OppositeRun);
-
-    private DispatchOrder OppositeRun(EventRef departure)
-    {
-        EventRef arrival = Traffic.After(departure);
-        _overtakes ??= Overtakings.All(traffic.Scenario, traffic.Timing.Times).FindAll(each => each.By.IsArrival);
-        EventRef[] slower = [.. _overtakes.Where(each => each.By == arrival).Select(each => each.Overtaken)];
-        EventRef[] faster = [.. _overtakes.Where(each => each.Overtaken == arrival).Select(each => each.By)];
-
-        List<string> reasons = obstacles.Avoided(departure) is { } disturbance ? [Phrases.State(disturbance)] : [];
-        if (slower.Length > 0)
-            reasons.Add($"it overtakes {Phrases.List(Array.ConvertAll(slower, traffic.TrainId))} on the way");
-        if (faster.Length > 0)
-            reasons.Add($"it is overtaken by {Phrases.List(Array.ConvertAll(faster, traffic.TrainId))} on the way");
-        string text = $"Run {traffic.TrainId(departure)} on the opposite track {Stretch(departure)}";
-        return wording.Order(OrderKind.OppositeTrack, departure, traffic.Time(departure), [.. slower, .. faster], text, reasons);
-    }
+    public IEnumerable<DispatchOrder> Of(int train) => EarlyLegs(train).Concat(Concessions(train));
 
     // One order covers a train from one stand to the next, or to the last station that it passes early before then.
     private IEnumerable<DispatchOrder> EarlyLegs(int train)
@@ -54,13 +28,14 @@ internal sealed class Permissions(Traffic traffic, Obstacles obstacles, OrderWor
     private DispatchOrder EarlyLeg(EventRef first, EventRef last)
     {
         EventRef start = first.IsArrival ? Traffic.Before(first) : first;
-        string Early(EventRef at) =>
-            $"{traffic.StationId(at)} at {Phrases.Clock(traffic.Time(at))}, {Durations.Format(Earliness(at))} early";
-        string goal = $"to {(traffic.Stands(last) ? "reach" : "pass")} {Early(last)}";
+        string Early(EventRef at) => traffic.Planned(at) - Phrases.RoundUp(traffic.Time(at)) is > 0 and int early
+            ? $"{traffic.StationId(at)} at {Phrases.NotBefore(traffic.Time(at))}, {Durations.Format(early)} early"
+            : $"{traffic.StationId(at)} a few seconds early";
+        string goal = $"to {(traffic.Stops(last) ? "reach" : "pass")} {Early(last)}";
         string text = first.IsArrival
             ? $"Run {traffic.TrainId(start)} from {traffic.StationId(start)} {goal}"
             : $"Send {traffic.TrainId(start)} from {Early(start)}{(last == first ? "" : $", {goal}")}";
-        return wording.Order(OrderKind.Early, start, traffic.Time(start), [], text, []);
+        return wording.Until(last, wording.Order(OrderKind.Early, start, traffic.Time(start), [], text, [])) with { Gist = goal };
     }
 
     private IEnumerable<DispatchOrder> Concessions(int train) => traffic.Timing.Concessions is not { Count: > 0 }

@@ -37,7 +37,7 @@ internal sealed class StationUse
             Array.Sort(Array.ConvertAll(events, at => ((long)traffic.Time(at) << 32) + traffic.Slot(at)), events);
             if (scenario.Rules.StationInterval > 0)
                 FindIntervalWaits(events, scenario.Rules.StationInterval);
-            foreach (IGrouping<TrackPool?, EventRef> pool in events.Where(TakesTrack).GroupBy(at => scenario.PoolOf(at.Train, at.Call)))
+            foreach (IGrouping<TrackPool?, EventRef> pool in events.Where(TakesTrack).GroupBy(PoolOf))
                 FindTrackWaits(pool, pool.Key.GetValueOrDefault().Count, Math.Max(1, scenario.Rules.TrackReuse));
         }
     }
@@ -55,6 +55,9 @@ internal sealed class StationUse
                 _intervalWaits[_traffic.Slot(events[i])] = events[i - 1];
         }
     }
+
+    private TrackPool? PoolOf(EventRef at) =>
+        _traffic.Scenario.PoolOf(at.Train, at.Call, _traffic.Timing.LineOf(_traffic.Scenario, at.Train, at.Call));
 
     private int Conceded(EventRef at) => _traffic.Conceded(Margin.StationHeadway, at.Train, at.Call);
 
@@ -85,7 +88,13 @@ internal sealed class StationUse
         }
     }
 
-    // A train may also wait for the track that the timetable names, though another is free.
-    private bool ShareTrack(EventRef at, EventRef other) =>
-        _traffic.Journey(at).Train.Calls[at.Call].Track == _traffic.Timing.Tracks[other.Train][other.Call];
+    // A train may also wait for one track although there is another: the timetable names it, or the other is closed. And single-line
+    // working takes a whole side of the station.
+    private bool ShareTrack(EventRef at, EventRef other)
+    {
+        int theirs = _traffic.Timing.Tracks[other.Train][other.Call];
+        return _traffic.Journey(at).Train.Calls[at.Call].Track == theirs
+            || (_traffic.Scenario.Network.HasClosedTracks && _traffic.Timing.Tracks[at.Train][at.Call] == theirs)
+            || _traffic.IsOnOtherSide(at) || _traffic.IsOnOtherSide(other);
+    }
 }

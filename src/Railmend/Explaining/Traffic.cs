@@ -64,6 +64,13 @@ internal sealed class Traffic
 
     public bool Stands(EventRef at) => Journey(at).Stands(Timing.Times[at.Train], at.Call);
 
+    /// <summary>Whether the train stands at the event's call, or has a stop there that is too short for the timetable to show.</summary>
+    public bool Stops(EventRef at) => Journey(at).Stops(Timing.Times[at.Train], at.Call);
+
+    /// <summary>Whether single-line working brings the train to the other direction's platforms at the event's call.</summary>
+    public bool IsOnOtherSide(EventRef at) =>
+        Journey(at).Lines.KeepsSide(at.Call) && Timing.LineOf(Scenario, at.Train, at.Call) == RunningLine.Opposite;
+
     public bool IsUnplannedStop(EventRef at) => Stands(at) && !Journey(at).Stands(Journey(at).Planned, at.Call);
 
     /// <summary>The way by which the train reaches the event's call, or -1.</summary>

@@ -39,6 +39,8 @@ public static class PlanFile
         json.Field("objective", plan.Cost);
         json.Field("bound", plan.Bound);
         json.Field("method", plan.Method);
+        json.Field("scenario", plan.Fingerprint);
+        json.Object("whatIfs", plan.WhatIfs, WhatIfsJson.Write);
         if (plan.Concessions.Count > 0)
             json.List("concessions", plan.Concessions, WriteConcession);
         json.List("trains", plan.Trains, WriteTrain);
@@ -75,6 +77,8 @@ public static class PlanFile
         {
             Bound = json.Number("bound") ?? 0,
             Method = json.Text("method"),
+            Fingerprint = json.Text("scenario"),
+            WhatIfs = json.Object("whatIfs", WhatIfsJson.Read),
             Concessions = json.List("concessions", Margins.Length * Limits.Calls, ReadConcession) ?? [],
         };
         if (json.Choice("status", Statuses) == 1 && !plan.IsOptimal)

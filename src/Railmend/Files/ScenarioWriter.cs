@@ -10,15 +10,30 @@ internal static class ScenarioWriter
         json.Field("format", ScenarioFile.Format);
         json.Field("name", scenario.Name);
         json.Field("description", scenario.Description);
-        json.Field("objective", scenario.Objective == Objective.TotalDelay ? null : ScenarioReader.Objectives[(int)scenario.Objective]);
-        json.Field("now", scenario.Now);
-        SettingsJson.Write(json, scenario);
-        json.List("stations", scenario.Stations, WriteStation);
-        json.List("sections", scenario.Sections, WriteSection);
+        WriteSettings(json, scenario);
+        WriteNetwork(json, scenario);
         if (scenario.Disturbances.Count > 0)
             json.List("disturbances", scenario.Disturbances, DisturbanceJson.Write);
         if (scenario.Pins.Count > 0)
             json.List("pins", scenario.Pins, TiesJson.WritePin);
+        WriteTrains(json, scenario);
+    }
+
+    public static void WriteSettings(Utf8JsonWriter json, Scenario scenario)
+    {
+        json.Field("objective", scenario.Objective == Objective.TotalDelay ? null : ScenarioReader.Objectives[(int)scenario.Objective]);
+        json.Field("now", scenario.Now);
+        SettingsJson.Write(json, scenario);
+    }
+
+    public static void WriteNetwork(Utf8JsonWriter json, Scenario scenario)
+    {
+        json.List("stations", scenario.Stations, WriteStation);
+        json.List("sections", scenario.Sections, WriteSection);
+    }
+
+    public static void WriteTrains(Utf8JsonWriter json, Scenario scenario)
+    {
         if (scenario.Links.Count > 0)
             json.List("links", scenario.Links, TiesJson.WriteLink);
         json.List("trains", scenario.Trains, WriteTrain);

@@ -55,7 +55,7 @@ internal sealed class LineChoices
     /// <summary>When a run may not begin single-line working, because its own track is not obstructed then.</summary>
     public Window[] Barred(int call, RunningLine line) => line == RunningLine.Opposite ? _barred.GetValueOrDefault(call, []) : [];
 
-    private static RunningLine PlannedLine(Journey journey, int call) =>
+    public static RunningLine PlannedLine(Journey journey, int call) =>
         journey.Train.Calls[call].ReliefTrack ? RunningLine.Relief : RunningLine.Own;
 
     private void Add(Network network, Journey journey, int call, SingleLineStretch? stretch, SingleLineWorking working)

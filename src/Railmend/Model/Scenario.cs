@@ -130,7 +130,7 @@ public sealed class Scenario
     public Scenario At(ClockTime now, Plan followed)
     {
         ArgumentNullException.ThrowIfNull(followed);
-        return Solving.EarlierPlan.Follow(this, followed, now);
+        return Deriving.EarlierPlan.Follow(this, followed, now);
     }
 
     private static void Copy<T>(IEnumerable<T> items, IList<T> target)

@@ -1,3 +1,5 @@
+using Railmend.Files;
+
 namespace Railmend;
 
 /// <summary>A new timetable for a scenario.</summary>
@@ -5,7 +7,7 @@ namespace Railmend;
 /// <param name="Cost">What it costs under the scenario's objective. A plan file calls this <c>objective</c>.</param>
 public sealed record Plan(IReadOnlyList<PlannedTrain> Trains, double Cost)
 {
-    /// <summary>A proven lower bound: no valid plan costs less.</summary>
+    /// <summary>A proven lower bound: no valid plan for the scenario that it was made for costs less.</summary>
     public double Bound { get; init; }
 
     /// <summary>The name of the method that made it.</summary>
@@ -16,6 +18,33 @@ public sealed record Plan(IReadOnlyList<PlannedTrain> Trains, double Cost)
 
     /// <summary>Whether the bound proves that no valid plan costs less than this one.</summary>
     public bool IsOptimal => Bound == Cost;
+
+    /// <summary>What was added to the scenario that it was made for, if <see cref="Rescheduler"/> added anything.</summary>
+    public WhatIfs? WhatIfs { get; init; }
+
+    /// <summary>Identifies the scenario that it was made for. Null if it does not come from a method.</summary>
+    internal string? Fingerprint { get; init; }
+
+    /// <summary>The <see cref="Bound"/> if it was proven for this very scenario, and otherwise 0.</summary>
+    public double BoundFor(Scenario scenario) => IsFor(scenario) ? Bound : 0;
+
+    /// <summary>Whether it is proven that no valid plan for this very scenario costs less.</summary>
+    public bool IsOptimalFor(Scenario scenario) => BoundFor(scenario) == Cost;
+
+    /// <summary>The plan with only such a bound as holds for a scenario.</summary>
+    internal Plan For(Scenario scenario) => this with { Bound = BoundFor(scenario) };
+
+    /// <summary>What to tell someone who takes the plan for one of a scenario, or null if there is nothing.</summary>
+    internal string? WarningFor(Scenario scenario) => IsFor(scenario) ? null
+        : Fingerprint is not null ? "The plan was made for another situation, so a better one may exist for this one, whatever its bound says."
+        : Bound > 0 ? "The plan does not say which scenario its bound was proven for, so the bound is not trusted."
+        : null;
+
+    private bool IsFor(Scenario scenario)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        return Fingerprint is not null && Fingerprint == ScenarioFingerprint.Of(scenario);
+    }
 }
 
 /// <summary>A train's calls in a plan.</summary>

@@ -21,7 +21,7 @@ internal sealed class Effort(SolveOptions options, CancellationToken cancellatio
 
     /// <summary>When to stop, in seconds from the start. With only an iteration limit the clock plays no part, so that runs repeat.</summary>
     public double Deadline { get; private set; } =
-        options.TimeLimit?.TotalSeconds ?? (options.Iterations is null ? DefaultLimit.TotalSeconds : double.PositiveInfinity);
+        options.TimeLimit?.TotalSeconds ?? (options.Iterations is null ? OpenEndedSeconds(options.Overhead) : double.PositiveInfinity);
 
     /// <summary>Whether the method may stop once it no longer gains.</summary>
     public bool IsOpenEnded => options is { TimeLimit: null, Iterations: null };
@@ -44,6 +44,8 @@ internal sealed class Effort(SolveOptions options, CancellationToken cancellatio
 
     /// <summary>Where plans go while the work lasts, if anyone wants to see them.</summary>
     public Previewer? Previewer { get; set; }
+
+    private static double OpenEndedSeconds(TimeSpan overhead) => Math.Max(DefaultLimit.TotalSeconds / 2, (DefaultLimit - overhead).TotalSeconds);
 
     public void Count(long iterations)
     {

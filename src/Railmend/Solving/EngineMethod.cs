@@ -1,4 +1,5 @@
 using Railmend.Compiling;
+using Railmend.Deriving;
 using Railmend.Displib;
 using Railmend.Plans;
 using Railmend.Problems;

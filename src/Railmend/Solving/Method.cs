@@ -1,4 +1,5 @@
 using Railmend.Displib;
+using Railmend.Files;
 using Railmend.Plans;
 using Railmend.Solving;
 
@@ -37,14 +38,16 @@ public abstract class Method
         if (options?.Previews is { } previews)
             effort.Previewer = new Previewer(timing => Preview(scenario, ToPlan(scenario, timing, 0), previews));
 
+        // Taken now, so that it counts against the time limit.
+        ScenarioFingerprint.Of(scenario);
         // Checking the plan will take about as long as checking the timetable did.
         effort.Reserve(effort.Elapsed / 2);
         Finding<Timing> finding = Impasses.InThePast(scenario) is { } impasse ? new(impasse) : Find(scenario, effort);
         if (finding.Result is null)
             return Conclude<Plan>(null, finding.Impasse, effort);
 
-        Plan plan = ToPlan(scenario, finding.Result, finding.Bound);
-        Plan[] alternatives = [.. finding.Alternatives.Select(timing => ToPlan(scenario, timing, finding.Bound))];
+        Plan plan = ToPlan(scenario, NeedlessChanges.TakeBack(scenario, finding.Result), finding.Bound);
+        Plan[] alternatives = [.. finding.Alternatives.Select(timing => ToPlan(scenario, NeedlessChanges.TakeBack(scenario, timing), finding.Bound))];
         Impasse? rejection = Impasses.OfRejected(Name, [.. alternatives.Prepend(plan).SelectMany(each => Checker.Check(scenario, each))]);
         return Conclude(plan, rejection, effort) with { Alternatives = rejection is null ? alternatives : [] };
     }
@@ -95,6 +98,7 @@ public abstract class Method
     private Plan ToPlan(Scenario scenario, Timing timing, double bound)
     {
         Plan plan = timing.ToPlan(scenario);
-        return plan with { Method = Name, Bound = bound >= plan.Cost * (1 - 1e-12) ? plan.Cost : bound };
+        bool isOptimal = bound >= plan.Cost * (1 - 1e-12);
+        return plan with { Method = Name, Bound = isOptimal ? plan.Cost : bound, Fingerprint = ScenarioFingerprint.Of(scenario) };
     }
 }

@@ -1,4 +1,6 @@
 using Railmend.Checking;
+using Railmend.Model;
+using Railmend.Text;
 
 namespace Railmend.Solving;
 
@@ -15,8 +17,36 @@ internal static class ScenarioWarnings
             warnings.Add($"The timetable breaks its own rules {Times(own.Count)}, even undisturbed, and the plan repairs that. First: {own[0].Message}");
         if (past.Count > 0)
             warnings.Add($"What has already happened breaks the rules {Times(past.Count)}, and is left as it is. First: {past[0].Message}");
+        warnings.AddRange(FailuresToCome(scenario));
+        if (!scenario.Rules.SingleLineWorking && Array.Exists(scenario.Journeys, journey => CouldCrossOver(scenario, journey)))
+        {
+            warnings.Add("One track is obstructed while the other is open, and trains wait for their own. Single-line working would let "
+                + "them pass: switch on the rule 'singleLineWorking' (--single-line-working).");
+        }
         return warnings;
     }
+
+    /// <summary>What to tell beside the conflicts of a plan, or of the disturbed timetable.</summary>
+    public static IEnumerable<string> OfCheck(Situation situation, Plan? plan)
+    {
+        Scenario scenario = situation.Scenario;
+        IEnumerable<string> past = History.Of(scenario).Excused.Select(conflict => $"Past, so not counted as a conflict: {conflict.Message}");
+        string[] foreign = plan?.Fingerprint is not null && plan.WarningFor(scenario) is { } warning ? [warning] : [];
+        return [.. situation.Warnings, .. foreign, .. scenario.LapsedPins.Select(pin => pin.Message), .. past];
+    }
+
+    private static IEnumerable<string> FailuresToCome(Scenario scenario) =>
+        from journey in scenario.Journeys
+        from each in journey.Failures
+        where each.Index > journey.FirstEvent && !journey.IsSettled(each.Index - 1)
+        select $"{each.Failure.Train} is to fail {Statements.PlaceOf(each.Failure)}, but has not got there yet, so the plan may keep it "
+            + "out of the way. If it stands there now, give the present moment or report its times.";
+
+    // A section that is signalled both ways needs no more permission.
+    private static bool CouldCrossOver(Scenario scenario, Journey journey) => scenario.SingleLineWorking.RoundObstructions(journey)
+        .Exists(stretch => !journey.IsSettled((2 * stretch.First) + 1)
+            && journey.Planned[(2 * stretch.First) + 1] < stretch.Barred[^1].Start
+            && !journey.Ways[(stretch.First + 1)..(stretch.Last + 1)].Any(scenario.Network.AllowsOpposite));
 
     private static string Times(int count) => count == 1 ? "once" : $"{count} times";
 }

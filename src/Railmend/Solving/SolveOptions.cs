@@ -36,6 +36,9 @@ public sealed record SolveOptions
             : throw new ArgumentOutOfRangeException(nameof(Threads), value, $"Use from 1 to {MostThreads} threads.");
     } = Math.Min(Environment.ProcessorCount, MostThreads);
 
+    /// <summary>With neither limit, how much of a method's default time has gone, or will go, on other work.</summary>
+    internal TimeSpan Overhead { get; init; }
+
     /// <summary>Starts the random numbers. 0 by default.</summary>
     public int Seed { get; init; }
 

@@ -1,7 +1,7 @@
 using Railmend.Files;
 using Railmend.Text;
 
-namespace Railmend.Cli.Options;
+namespace Railmend.Typed;
 
 /// <summary>Reads the values of the what-if options against a scenario's names.</summary>
 internal sealed class WhatIfText(Names names)
@@ -28,9 +28,22 @@ internal sealed class WhatIfText(Names names)
         var (what, period) = SplitLast(text, '@', "STATION@14:00-14:30 or A..B@14:00-14:30");
         NamedPlace place = names.Place(what);
         var (start, end) = Quantities.Period(period);
-        return place.To is null
-            ? new StationBlockage(place.From, start, end)
-            : new SectionBlockage(place.From, place.To, start, end) { BothDirections = place.BothDirections };
+        return place switch
+        {
+            { Track: int track } => new PlatformClosure(place.From, track, start, end),
+            { To: string to } => new SectionBlockage(place.From, to, start, end) { BothDirections = place.BothDirections, LetOut = place.LetsOut },
+            _ => new StationBlockage(place.From, start, end),
+        };
+    }
+
+    public TrainFailure Failure(string text)
+    {
+        const string Form = "TRAIN@STATION=14:05 or TRAIN@A..B=14:05";
+        var (what, until) = SplitLast(text, '=', Form);
+        (Train train, NamedPlace place) = names.TrainAndPlace(what);
+        return place is { Track: null, BothDirections: true, LetsOut: false }
+            ? new TrainFailure(train.Id, place.From, Quantities.Time(until)) { Towards = place.To }
+            : throw new InputException($"A failed train stands where it is. Write it as {Form}.");
     }
 
     public SpeedLimit SpeedLimit(string text)
@@ -41,6 +54,8 @@ internal sealed class WhatIfText(Names names)
         NamedPlace place = names.Place(what);
         var (start, end) = Quantities.Period(period);
         string to = place.To ?? throw new InputException($"A speed limit lies on a section, not at a station. Write it as {Form}.");
+        if (place.LetsOut)
+            throw new InputException("A speed limit catches no train. Leave :letout out.");
         (double kmh, double? upTo) = Quantities.Speeds(speed);
         return new SpeedLimit(place.From, to, kmh, start, end) { BothDirections = place.BothDirections, UpToKmh = upTo };
     }
@@ -57,13 +72,13 @@ internal sealed class WhatIfText(Names names)
     public OrderPin First(string text)
     {
         (Train first, Train second, NamedPlace place) = names.TrainsAndPlace(text);
-        return place is { To: { } to, BothDirections: true }
+        return place is { To: { } to, BothDirections: true, LetsOut: false }
             ? new OrderPin(first.Id, second.Id, place.From, to)
             : throw new InputException("Trains are put in order on a section. Write it as FIRST,SECOND@A..B.");
     }
 
-    /// <summary>Enters an actual time, and returns the index of its train.</summary>
-    public int Report(string text, IList<Train> trains)
+    /// <summary>One time, or two where the train passes and no event is named.</summary>
+    public IEnumerable<ActualTime> Report(string text)
     {
         var (what, when) = SplitLast(text, '=', "TRAIN@STATION:arrival=14:05");
         NamedCall named = names.Call(what);
@@ -71,14 +86,12 @@ internal sealed class WhatIfText(Names names)
         if (named is { Event: null, Call: { Arrival: { } arrival, Departure: { } departure } } && arrival != departure)
             throw new InputException($"{named.Train.Id} stops at {named.Call.Station}. Add :arrival or :departure after the station.");
 
-        int index = trains.TakeWhile(train => train.Id != named.Train.Id).Count();
-        TrainCall[] calls = [.. trains[index].Calls];
+        List<ActualTime> times = [];
         if (named is { Event: not CallEvent.Departure, Call.Arrival: not null })
-            calls[named.Index] = calls[named.Index] with { ActualArrival = time };
+            times.Add(new ActualTime(named.Train.Id, named.Call.Station, CallEvent.Arrival, time));
         if (named is { Event: not CallEvent.Arrival, Call.Departure: not null })
-            calls[named.Index] = calls[named.Index] with { ActualDeparture = time };
-        trains[index] = trains[index] with { Calls = calls };
-        return index;
+            times.Add(new ActualTime(named.Train.Id, named.Call.Station, CallEvent.Departure, time));
+        return times;
     }
 
     private static (string Left, string Right) SplitLast(string text, char separator, string form) =>

@@ -1,13 +1,19 @@
-namespace Railmend.Cli.Commands;
+namespace Railmend.Solving;
 
-/// <summary>Shares the process's time limit between the baseline, the method and the work that follows them.</summary>
-/// <param name="options">The options, with the limit of the whole process if there is one.</param>
-/// <param name="uptime">How long the process has run.</param>
+/// <summary>Shares a run's time limit between the baseline, the method and the work that follows them.</summary>
+/// <param name="options">The options, with the limit of the whole run if there is one.</param>
+/// <param name="uptime">How long the run has lasted.</param>
 /// <param name="reserve">The time that explaining and writing take on an idle machine.</param>
 internal sealed class TimeBudget(SolveOptions options, Func<TimeSpan> uptime, TimeSpan reserve)
 {
     /// <summary>A method gets this much even when reading has used up the limit, since a late plan beats none.</summary>
     private static readonly TimeSpan Least = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>With neither limit, the baseline gets no more than this.</summary>
+    private static readonly TimeSpan OpenEndedBaseline = TimeSpan.FromSeconds(2);
+
+    /// <summary>What a method's default time already leaves for reading and writing, less a margin.</summary>
+    private static readonly TimeSpan UsualOverhead = TimeSpan.FromSeconds(0.5);
 
     // Writing takes about as long as reading did, so slow reading is the sign of a slow or busy machine.
     private readonly TimeSpan _reserve = options.TimeLimit is null
@@ -25,8 +31,7 @@ internal sealed class TimeBudget(SolveOptions options, Func<TimeSpan> uptime, Ti
     public SolveOptions? ForBaseline()
     {
         if (options.TimeLimit is not { } limit)
-            return options;
-
+            return options.Iterations is null ? options with { TimeLimit = OpenEndedBaseline } : options;
         TimeSpan share = Left(limit) / 4;
         return share < _reserve / 2 ? null : options with { TimeLimit = share };
     }
@@ -34,8 +39,7 @@ internal sealed class TimeBudget(SolveOptions options, Func<TimeSpan> uptime, Ti
     public SolveOptions ForMethod()
     {
         if (options.TimeLimit is not { } limit)
-            return options;
-
+            return options with { Overhead = TimeSpan.FromTicks(Math.Max(0, (uptime() + _reserve - UsualOverhead).Ticks)) };
         TimeSpan left = Left(limit);
         return options with { TimeLimit = left > Least ? left : Least };
     }

@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+using Railmend.Model;
 using Railmend.Text;
 
-namespace Railmend.Cli.Options;
+namespace Railmend.Typed;
 
 /// <summary>A call of a train as an option names it, with the event if the option gives one.</summary>
 internal sealed record NamedCall(Train Train, int Index, CallEvent? Event)
@@ -8,14 +10,20 @@ internal sealed record NamedCall(Train Train, int Index, CallEvent? Event)
     public TrainCall Call => Train.Calls[Index];
 }
 
-/// <summary>A station, or with <paramref name="To"/> a section, as an option names it.</summary>
-internal sealed record NamedPlace(string From, string? To, bool BothDirections);
+/// <summary>A station, or with <paramref name="To"/> a section or a longer stretch, as an option names it.</summary>
+internal sealed record NamedPlace(string From, string? To, bool BothDirections)
+{
+    /// <summary>One track of the station.</summary>
+    public int? Track { get; init; }
+
+    public bool LetsOut { get; init; }
+}
 
 /// <summary>
 /// Finds a scenario's trains, stations and sections in the text of an option.
 /// A name may hold any character, so the text is split wherever that gives names that exist.
 /// </summary>
-internal sealed class Names(Scenario scenario)
+internal sealed partial class Names(Scenario scenario)
 {
     private readonly HashSet<string> _stations = [.. scenario.Stations.Select(station => station.Id)];
     private readonly Dictionary<string, Train> _trains = scenario.Trains.ToDictionary(train => train.Id);
@@ -49,9 +57,16 @@ internal sealed class Names(Scenario scenario)
         return new NamedCall(train, index, which);
     }
 
-    /// <summary>Reads <c>STATION</c>, <c>A..B</c> or <c>A..B:oneway</c>.</summary>
+    /// <summary>Reads <c>TRAIN@STATION</c> or <c>TRAIN@A..B</c>.</summary>
+    public (Train Train, NamedPlace Place) TrainAndPlace(string text) => Split(text, "@", IsTrain) is var (train, place)
+        ? (Train(train), Place(place))
+        : throw new InputException("Name the train and the place, as TRAIN@STATION or TRAIN@A..B.");
+
+    /// <summary>Reads <c>STATION</c>, <c>STATION:track2</c> or <c>A..B</c>, which <c>:oneway</c> and <c>:letout</c> may follow.</summary>
     public NamedPlace Place(string text)
     {
+        if (!IsStation(text) && TrackAtEnd().Match(text) is { Success: true } track)
+            return new NamedPlace(Station(text[..track.Index]), null, true) { Track = (int)Quantities.Whole(track.Groups[1].Value, 1, Limits.StationTracks) };
         if (IsStation(text) || !text.Contains("..", StringComparison.Ordinal))
         {
             return !IsStation(text) && Split(text, "-", IsStation) is var (one, other) && IsStation(one) && IsStation(other)
@@ -59,16 +74,12 @@ internal sealed class Names(Scenario scenario)
                 : new NamedPlace(Station(text), null, BothDirections: true);
         }
 
-        bool oneWay = Without(ref text, ":oneway");
+        bool letsOut = Without(ref text, ":letout"), oneWay = Without(ref text, ":oneway");
+        letsOut |= Without(ref text, ":letout");
         var (left, right) = Split(text, "..", IsStation).GetValueOrDefault();
-        var (from, to) = (Station(left), Station(right));
-        IEnumerable<string> neighbours = scenario.Sections
-            .Where(each => each.From == from || each.To == from)
-            .Select(each => each.From == from ? each.To : each.From);
-        return neighbours.Contains(to)
-            ? new NamedPlace(from, to, !oneWay)
-            : throw new InputException(
-                $"No section joins {from} and {to}. Give one section at a time; next to {from}: {string.Join(", ", neighbours)}.");
+        if (!IsStation(right) && right.LastIndexOf(':') is int colon and > 0 && IsStation(right[..colon]))
+            throw new InputException($"'{right[(colon + 1)..]}' means nothing after a section. Write :oneway, :letout or both.");
+        return new NamedPlace(Station(left), Station(right), !oneWay) { LetsOut = letsOut };
     }
 
     /// <summary>Reads <c>TRAIN,OTHER@PLACE</c>.</summary>
@@ -84,6 +95,9 @@ internal sealed class Names(Scenario scenario)
 
         (string, string)? Pair(string both) => Split(both, ",", IsTrain, IsTrain);
     }
+
+    [GeneratedRegex(@":\s*(?:track|platform)\s*([0-9]+)\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TrackAtEnd();
 
     private static string Route(Train train) => $"from {train.Calls[0].Station} to {train.Calls[^1].Station}";
 

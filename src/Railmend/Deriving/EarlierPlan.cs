@@ -2,7 +2,7 @@ using Railmend.Model;
 using Railmend.Plans;
 using Railmend.Text;
 
-namespace Railmend.Solving;
+namespace Railmend.Deriving;
 
 /// <summary>Brings a plan that was made for an earlier state of a scenario to bear on the present one.</summary>
 internal static class EarlierPlan

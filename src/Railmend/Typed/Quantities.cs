@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Railmend.Cli.Options;
+namespace Railmend.Typed;
 
 /// <summary>Reads the numbers, durations and times that options take.</summary>
 internal static class Quantities
