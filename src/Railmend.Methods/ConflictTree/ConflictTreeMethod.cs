@@ -10,6 +10,8 @@ internal sealed class ConflictTreeMethod(Parameters parameters) : Method("confli
 {
     private readonly TreeSettings _settings = new(parameters);
 
+    internal override Features Honoured => Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths;
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
         var search = new TreeSearch(scenario, _settings, effort);

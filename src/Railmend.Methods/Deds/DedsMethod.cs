@@ -9,15 +9,14 @@ internal sealed class DedsMethod(Parameters given) : Method("deds")
 {
     private readonly DedsSettings _settings = new(given);
 
+    internal override Features Honoured => Features.Meets | Features.OpenLine | Features.Berths;
+
+    internal override string RefusalOf(string feature) =>
+        $"The method deds gives away each section on its own and only counts station tracks, so it cannot honour {feature}. "
+        + "Remove that rule, or use auto.";
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
-        if (scenario.Rules is { Overtaking: false } or { MaxExtraOvertakings: not null })
-        {
-            string rule = scenario.Rules.Overtaking ? "rules.maxExtraOvertakings" : "rules.overtaking = false";
-            throw new InputException(
-                $"The method deds gives away each section on its own, so it cannot honour {rule}. Remove that rule, or use auto.");
-        }
-
         if (scenario.Trains.Count == 0)
             return new Finding<Timing>(Timing.Planned(scenario), 0);
 

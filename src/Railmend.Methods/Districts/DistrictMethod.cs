@@ -12,6 +12,12 @@ internal sealed class DistrictMethod(Method inner) : Method($"{inner.Name} by di
     // The number of turns is not known beforehand, so each has a share of the time that is left.
     private const int ExpectedTurnsPerDistrict = 2;
 
+    internal override Features Honoured =>
+        inner.Honoured & (Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms);
+
+    internal override string RefusalOf(string feature) =>
+        inner.Honoured == Honoured ? inner.RefusalOf(feature) : $"Solving by district cannot honour {feature}. Solve the network as one.";
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
         var map = DistrictMap.Of(scenario);
@@ -63,6 +69,8 @@ internal sealed class DistrictMethod(Method inner) : Method($"{inner.Name} by di
         if (effort.IsOpenEnded)
             cancellation.CancelAfter(time.GetValueOrDefault());
 
+        // A district's scenario can have pins that the whole has not.
+        method.RefuseUnknownFeatures(scenario);
         var part = new Effort(options, cancellation.Token);
         Finding<Timing> finding = method.Find(scenario, part);
         effort.Count(part.Iterations);

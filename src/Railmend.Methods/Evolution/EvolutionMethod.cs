@@ -15,9 +15,14 @@ internal sealed class EvolutionMethod<T>(
 {
     private readonly int? _evaluations = p.Whole("evaluations", "10000 per waiting train", 1, int.MaxValue, "How many orders to try.");
 
+    // The decoder knows trains that follow each other, at stations with room for all.
+    internal override Features Honoured => Features.OvertakingRules | Features.OpenLine | Features.Berths;
+
+    internal override string RefusalOf(string feature) =>
+        $"The method {Name} only chooses an order of departure, and cannot honour {feature}. Use auto or pso.";
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
-        DecoderScope.Check(scenario, Name);
         if (scenario.Journeys.Count(journey => !journey.IsSettled(0)) is var waiting && waiting > mostTrains)
             throw new InputException($"The method {Name} orders up to {mostTrains} trains, and {waiting} have yet to start. Use auto.");
         Finding<int[]?[]> underWay = TrainsUnderWay.Time(scenario, effort);

@@ -22,7 +22,7 @@ internal sealed class OrderDecoder
     private readonly int[] _heldUntil;
     private readonly int _startSupplement, _stopSupplement;
 
-    /// <param name="scenario">One that <see cref="DecoderScope"/> accepts.</param>
+    /// <param name="scenario">One that <see cref="EvolutionMethod{T}"/> does not refuse.</param>
     /// <param name="underWay">By train, the times of one that has started, or null for one that waits.</param>
     public OrderDecoder(Scenario scenario, int[]?[] underWay)
     {

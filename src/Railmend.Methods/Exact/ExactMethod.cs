@@ -14,6 +14,9 @@ internal sealed class ExactMethod(Parameters parameters) : Method("exact")
     private readonly bool _usesOwnProver =
         parameters.Word("prover", ["auto", "cp-sat"], "Whether Railmend's own provers are used where they fit.") == "auto";
 
+    internal override Features Honoured =>
+        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort) => Run(new ScenarioSubject(scenario, _usesOwnProver), effort);
 
     internal override Finding<DisplibSolution> Find(DisplibProblem problem, Effort effort) =>

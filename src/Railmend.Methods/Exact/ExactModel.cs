@@ -20,6 +20,7 @@ public static class ExactModel
     public static void Write(Scenario scenario, string path)
     {
         ArgumentNullException.ThrowIfNull(scenario);
+        MethodCatalogue.Create("exact").RefuseUnknownFeatures(scenario);
         Write(new ScenarioSubject(scenario, usesOwnProver: false), path);
     }
 

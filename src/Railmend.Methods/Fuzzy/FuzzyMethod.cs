@@ -17,6 +17,9 @@ internal sealed class FuzzyMethod(Parameters given) : Method("fuzzy")
 
     private readonly bool _sweeps = given.Word("sweep", ["yes", "no"], "Whether to report λ for weights from 0.1 to 0.9.") == "yes";
 
+    internal override Features Honoured =>
+        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
         var leeway = new Leeway(scenario);

@@ -40,6 +40,9 @@ internal sealed class SwarmMethod : Method
             p.Number("width", 0.1, 0.0001, 100, "The share by which a leader costs more than the best when its charisma is a half.")),
     });
 
+    internal override Features Honoured =>
+        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
         var wishes = new WishedTimes(scenario);

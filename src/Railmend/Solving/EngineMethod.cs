@@ -11,6 +11,9 @@ namespace Railmend.Solving;
 /// <summary>A method that works on a compiled <see cref="Problem"/>, and so serves scenarios and DISPLIB problems alike.</summary>
 internal abstract class EngineMethod(string name) : Method(name)
 {
+    internal override Features Honoured =>
+        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
+
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
         Timing? start = effort.Options.Start is { } plan ? EarlierPlan.TimingOf(scenario, plan, effort.Warnings) : null;

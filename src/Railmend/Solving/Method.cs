@@ -25,6 +25,9 @@ public abstract class Method
     /// <summary>Its name on the command line and in plan files.</summary>
     public string Name { get; }
 
+    /// <summary>The features whose rules its plans keep. It need not use a permission, unless it claims a bound.</summary>
+    internal virtual Features Honoured => Features.None;
+
     /// <summary>Reschedules a scenario.</summary>
     /// <param name="scenario">The timetable and what disturbs it.</param>
     /// <param name="options">The limits of the work.</param>
@@ -33,6 +36,7 @@ public abstract class Method
     public Outcome<Plan> Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
+        RefuseUnknownFeatures(scenario);
         var effort = new Effort(options ?? new SolveOptions(), cancellation);
         effort.Warnings.AddRange(ScenarioWarnings.Of(scenario));
         if (options?.Previews is { } previews)
@@ -71,6 +75,14 @@ public abstract class Method
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    internal void RefuseUnknownFeatures(Scenario scenario)
+    {
+        if (ScenarioFeatures.Beyond(scenario, Honoured) is { } feature)
+            throw new InputException(RefusalOf(feature));
+    }
+
+    internal virtual string RefusalOf(string feature) => $"The method {Name} cannot honour {feature}. Use auto.";
 
     internal abstract Finding<Timing> Find(Scenario scenario, Effort effort);
 

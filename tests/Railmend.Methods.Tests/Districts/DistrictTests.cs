@@ -131,6 +131,8 @@ public sealed class DistrictTests
 
     private sealed class NeedsFourStations() : Method("choosy")
     {
+        internal override Features Honoured => Auto.Honoured;
+
         internal override Finding<Timing> Find(Scenario scenario, Effort effort) =>
             scenario.Stations.Count < 4 ? new(new Impasse("Too small.", [], isProven: false)) : Auto.Find(scenario, effort);
     }
