@@ -54,6 +54,8 @@ internal sealed class ScenarioCompiler
         Choice[] choices = [.. compiler._choices];
         OvertakingLimit? limit = scenario.Rules.MaxExtraOvertakings is { } extra ? new OvertakingLimit(scenario, choices, extra) : null;
         Problem problem = compiler._builder.Build(limit, Math.Ceiling(reorderGain * compiler._pricing.Scale));
+        Stage StageOf(EventRef at) => compiler._stages[at.Train][at.Index];
+        EarliestStarts.PassOn(problem, scenario.Ties.Connections.Select(tie => new Precedence(StageOf(tie.From), StageOf(tie.To), tie.Seconds)));
         return new CompiledScenario(scenario, problem, duties, choices, new Timing(forecast, compiler._tracks.Allocated), compiler._pricing);
     }
 

@@ -28,6 +28,12 @@ internal sealed class Bindings(Traffic traffic)
         if (!thorough)
             return;
 
+        // If the train's own past has led to no disturbance, the late train that it waits for may.
+        for (int i = count, end = found.Count; i < end; i++)
+        {
+            if (found[i] is { Other: { } other, Disturbance: null, Hold: null } wait && wait.Source != other && traffic.Lateness(other) > 0)
+                found.Add(wait with { Source = other, Via = null });
+        }
         if (found.Count == count)
             found.Add(FromOwnPast(new Binding(ChoiceAt(at), at)));
         if (Pull(at) is { } pull)

@@ -88,13 +88,13 @@ internal sealed class StationUse
         }
     }
 
-    // A train may also wait for one track although there is another: the timetable names it, or the other is closed. And single-line
-    // working takes a whole side of the station.
+    // A train may also wait for one track although there is another: the timetable names it, or the plan puts it there. And
+    // single-line working takes a whole side of the station.
     private bool ShareTrack(EventRef at, EventRef other)
     {
         int theirs = _traffic.Timing.Tracks[other.Train][other.Call];
         return _traffic.Journey(at).Train.Calls[at.Call].Track == theirs
-            || (_traffic.Scenario.Network.HasClosedTracks && _traffic.Timing.Tracks[at.Train][at.Call] == theirs)
+            || (theirs > 0 && _traffic.Timing.Tracks[at.Train][at.Call] == theirs)
             || _traffic.IsOnOtherSide(at) || _traffic.IsOnOtherSide(other);
     }
 }

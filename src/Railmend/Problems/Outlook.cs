@@ -21,10 +21,9 @@ internal sealed class Outlook
         _curves = new (Vector128<int>, Vector128<float>)[count];
         LeastCosts = new double[problem.TrainCount];
         double[] costToExit = new double[count];
-        Array.Fill(Earliest, int.MaxValue);
         for (int train = 0; train < problem.TrainCount; train++)
         {
-            FindEarliest(train);
+            EarliestStarts.Find(problem, train, Earliest);
             for (int o = problem.ExitOf(train); o >= problem.EntryOf(train); o--)
                 LookAhead(o, costToExit);
             LeastCosts[train] = costToExit[problem.EntryOf(train)];
@@ -89,23 +88,6 @@ internal sealed class Outlook
         double shift = ((double)pieces[best + 1].Knee - pieces[best].Knee) * pieces[best + 1].Slope / slope;
         pieces[best] = (pieces[best].Knee + (int)shift, slope);
         pieces[(best + 2)..].CopyTo(pieces[(best + 1)..]);
-    }
-
-    private void FindEarliest(int train)
-    {
-        Operation[] operations = _problem.Operations;
-        Earliest[_problem.EntryOf(train)] = 0;
-        for (int o = _problem.EntryOf(train); o <= _problem.ExitOf(train); o++)
-        {
-            if (Earliest[o] > operations[o].Latest)
-            {
-                Earliest[o] = int.MaxValue;
-                continue;
-            }
-
-            foreach (int next in _problem.SuccessorsOf(o))
-                Earliest[next] = Math.Min(Earliest[next], operations[next].FirstStart(operations[o].FirstEnd(Earliest[o], operations[next].Earliest)));
-        }
     }
 
     private void LookAhead(int o, double[] costToExit)
