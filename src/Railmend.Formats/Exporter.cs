@@ -2,6 +2,7 @@ using System.Text;
 using Railmend.Files;
 using Railmend.Formats.Excel;
 using Railmend.Formats.Gtfs.Realtime;
+using Railmend.Formats.Layouts;
 using Railmend.Formats.Tables;
 
 namespace Railmend.Formats;
@@ -55,6 +56,14 @@ public static class Exporter
         ArgumentNullException.ThrowIfNull(import);
         ArgumentNullException.ThrowIfNull(plan);
         TripUpdateWriter.Write(stream, import, plan);
+    }
+
+    /// <summary>Writes the railway of an import, guesses included, as a file for <see cref="ImportOptions.Layout"/>.</summary>
+    public static void WriteLayout(Stream stream, ImportResult import)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(import);
+        stream.Write(Encoding.UTF8.GetBytes(LayoutWriter.ToJson(import)));
     }
 
     private static object? Plain(object? cell) => cell switch

@@ -54,15 +54,36 @@ public sealed record ImportOptions
     /// <summary>The time to which a late train can cut a longer stop.</summary>
     public int? MinDwell { get; init; }
 
+    /// <summary>How long a train may wait on the open line.</summary>
+    public int? MaxLineWait { get; init; }
+
+    /// <summary>The least time in which stock turns. With it, turnarounds are guessed for tables and train graphs as for feeds.</summary>
+    public int? TurnTime { get; init; }
+
+    /// <summary>The guesses that are not to be made.</summary>
+    public Guesses NoGuess { get; init; }
+
+    /// <summary>The content of a layout file. It outranks the timetable's file and every guess, and other options outrank it.</summary>
+    public ReadOnlyMemory<byte>? Layout { get; init; }
+
+    /// <summary>Whether <see cref="Importer.Load"/> leaves a file <c>NAME.layout.json</c> beside the timetable unread.</summary>
+    public bool IgnoreLayoutBeside { get; init; }
+
+    /// <summary>What messages call <see cref="Layout"/>.</summary>
+    internal string LayoutName { get; init; } = "the layout";
+
     /// <summary>Whether anything is asked for that would alter a complete scenario.</summary>
     internal bool Alters => Routes.Count + SingleTrack.Count + TracksAt.Count > 0 || Realtime is not null || RunReserve is not null
-        || (From ?? Until) is not null || (Headway ?? Clearance ?? StationTracks ?? MinDwell) is not null;
+        || (From ?? Until) is not null || (Headway ?? Clearance ?? StationTracks ?? MinDwell ?? MaxLineWait) is not null
+        || Layout is not null;
 
     internal void Validate()
     {
         Check("The headway", Bounds.Duration(Headway));
         Check("The clearance", Bounds.Duration(Clearance));
         Check("The least dwell", Bounds.Duration(MinDwell));
+        Check("The longest wait on the line", Bounds.Duration(MaxLineWait));
+        Check("The turn time", Bounds.Duration(TurnTime));
         Check("The percentage of running reserve", Bounds.Number(RunReserve, 0, 50));
         Check("The number of station tracks", Bounds.Number(StationTracks, 0, Limits.StationTracks));
         foreach ((string station, int tracks) in TracksAt)

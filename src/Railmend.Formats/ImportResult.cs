@@ -20,6 +20,9 @@ public sealed class ImportResult
     /// <summary>What was mended or left out. Each names its row or train.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>What messages call the layout file that was applied, if any was.</summary>
+    internal string? LayoutFile => Draft?.Layout.File is { Length: > 0 } file ? file : null;
+
     /// <summary>
     /// The finished draft, whose trains and calls are the scenario's, index for index. Null if a scenario passed through.
     /// </summary>

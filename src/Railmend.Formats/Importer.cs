@@ -1,6 +1,7 @@
 using Railmend.Files;
 using Railmend.Formats.Completing;
 using Railmend.Formats.Drafts;
+using Railmend.Formats.Layouts;
 using Railmend.Formats.Native;
 using Railmend.Formats.Sources;
 
@@ -9,7 +10,7 @@ namespace Railmend.Formats;
 /// <summary>Makes a scenario of a timetable in any format that Railmend reads. The format is told by the content.</summary>
 public static class Importer
 {
-    /// <summary>Reads a file, a zip archive or a folder.</summary>
+    /// <summary>Reads a file, a zip archive or a folder, with the layout file <c>NAME.layout.json</c> if one lies beside it.</summary>
     /// <exception cref="InputException">It cannot be read, is past a limit, or holds a fault.</exception>
     public static ImportResult Load(string path, ImportOptions? options = null) => Read(Source.Open(path), options);
 
@@ -45,6 +46,7 @@ public static class Importer
             return new ImportResult(ScenarioFormat.Parse(source, draft), format.Name, draft.Notes, null);
 
         format.Read(source, draft);
+        LayoutImport.Load(source, draft);
         return new ImportResult(Completion.Finish(draft), format.Name, draft.Notes, draft);
     }
 }

@@ -18,6 +18,14 @@ internal static class Imported
     public static string Route(this Scenario scenario, string train) =>
         string.Join(' ', scenario.Trains.Single(t => t.Id == train).Calls.Select(call => call.Station));
 
+    /// <summary>Its file without the name and description, which tell how it was made.</summary>
+    public static string Substance(this Scenario scenario)
+    {
+        ScenarioBuilder builder = scenario.ToBuilder();
+        (builder.Name, builder.Description) = (null, null);
+        return ScenarioFile.ToJson(builder.Build());
+    }
+
     public static void AssertRunsAsPlanned(this Scenario scenario)
     {
         Assert.Empty(Checker.Check(scenario));

@@ -13,6 +13,8 @@ internal sealed class ImportCommand : CommandWithExamples
     private readonly Argument<string> _file = new("FILE") { Description = "CSV, Excel, GTFS, a train graph or a scenario; also a folder." };
     private readonly Option<string> _out = Declare.Value(
         "--out", "SCENARIO", "Write the scenario to this file: a workbook if it ends in .xlsx, else JSON.");
+    private readonly Option<string> _writeLayout = Declare.Value(
+        "--write-layout", "FILE", "Write the guessed tracks, yards and so on as a layout file, to be corrected.");
     private readonly Option<bool> _all = Declare.Flag("--all", "Print every warning.");
     private readonly ImportingOptions _importing = new();
 
@@ -21,7 +23,7 @@ internal sealed class ImportCommand : CommandWithExamples
     {
         _terminal = terminal;
         Add(_file);
-        AddAll([_out, _all, .. _importing.All]);
+        AddAll([_out, _writeLayout, _all, .. _importing.All]);
         SetAction(Run);
     }
 
@@ -29,13 +31,14 @@ internal sealed class ImportCommand : CommandWithExamples
     [
         "import examples/valley-line.csv --single-track Birch..Elm --out valley.json",
         "import feed.zip --date 2025-08-20 --period 6:00-10:00 --out morning.json",
+        "import feed.zip --date 2025-08-20 --write-layout feed.layout.json",
         "import examples/single-track.json --out template.xlsx",
     ];
 
     private int Run(ParseResult parsed)
     {
         (string path, string? output) = (parsed.GetRequiredValue(_file), parsed.GetValue(_out));
-        OutputPaths.Check([path, parsed.GetValue(_importing.Realtime) ?? path], [(_out, output)]);
+        string? layout = parsed.GetValue(_writeLayout);
         ResultFiles.CheckScenarioPath(output);
         var input = Input.Read(path);
         if (input.Kind != FileKind.Scenario)
@@ -43,6 +46,12 @@ internal sealed class ImportCommand : CommandWithExamples
 
         ImportResult result = input.Import(_importing.Read(parsed));
         Scenario scenario = result.Scenario;
+
+        // Only now is it known whether a layout beside the timetable was read. Writing over it would lose its other days' stations.
+        string[] read = [path, parsed.GetValue(_importing.Realtime) ?? path, result.LayoutFile ?? path];
+        OutputPaths.Check(read, [(_out, output), (_writeLayout, layout)]);
+        if (layout is not null)
+            OutputFile.Write(layout, stream => Exporter.WriteLayout(stream, result));
         if (output is not null)
             ResultFiles.SaveScenario(scenario, output);
 
@@ -59,7 +68,7 @@ internal sealed class ImportCommand : CommandWithExamples
             + $"{Figures.Count(scenario.Trains.Count, "train")}, {Figures.Count(scenario.Stations.Count, "station")}, "
             + $"{Figures.Count(scenario.Sections.Count, "section")}, {Figures.Count(scenario.Disturbances.Count, "disturbance")}.");
         text.Section("Assumed", result.Assumptions, result.Assumptions.Count, sentence => _terminal.Print($"  {sentence}"));
-        text.Written([("the scenario", output)]);
+        text.Written([("the scenario", output), ("the layout", layout)]);
         return ExitStatus.Done;
     }
 }

@@ -27,6 +27,12 @@ internal sealed class ImportingOptions
     private readonly Option<string> _minDwell = Declare.Value("--min-dwell", "DURATION", "The time to which a late train can cut a stop.");
     private readonly Option<string[]> _stationTracks = Declare.Repeatable(
         "--station-tracks", "[STATION=]N", "The tracks of one station or of all: a number, or 'unlimited'.");
+    private readonly Option<string> _maxLineWait = Declare.Value(
+        "--max-line-wait", "DURATION", "How long a train may wait on the open line, such as 3m.");
+    private readonly Option<string> _turnTime = Declare.Value("--turn-time", "DURATION", "The least time in which stock turns, such as 5m.");
+    private readonly Option<string[]> _noGuess = Declare.Repeatable("--no-guess", "WHAT", $"Do not guess this: {GuessNames.Choices}.");
+    private readonly Option<string> _layout = Declare.Value(
+        "--layout", "FILE|none", "The railway's tracks, yards and so on. By default NAME.layout.json beside the timetable.");
 
     public Option<string> Realtime { get; } = Declare.Value("--realtime", "FEED", "Apply the trip updates of this GTFS Realtime file.");
 
@@ -34,6 +40,7 @@ internal sealed class ImportingOptions
     [
         _date, Realtime, _route, _period, _allModes, _skipBadTrains, _encoding,
         _singleTrack, _headway, _clearance, _stationTracks, _runReserve, _minDwell,
+        _maxLineWait, _turnTime, _noGuess, _layout,
     ];
 
     /// <returns>Null if none of them is given.</returns>
@@ -79,6 +86,16 @@ internal sealed class ImportingOptions
                 .ToDictionary(station => station.Key, station => station.Last().Tracks),
             RunReserve = parsed.Read(_runReserve, Percent),
             MinDwell = parsed.Read(_minDwell, Seconds),
+            MaxLineWait = parsed.Read(_maxLineWait, Seconds),
+            TurnTime = parsed.Read(_turnTime, Seconds),
+            NoGuess = (parsed.GetValue(_noGuess) ?? [])
+                .Aggregate(Guesses.None, (all, words) => all | Declare.Reading(_noGuess, words, GuessNames.Parse)),
+        };
+        options = parsed.GetValue(_layout) switch
+        {
+            null => options,
+            "none" => options with { IgnoreLayoutBeside = true },
+            string layout => options with { Layout = InputFile.ReadBytes(layout), LayoutName = layout },
         };
         return parsed.GetValue(Realtime) is string feed
             ? options with { Realtime = InputFile.ReadBytes(feed), RealtimeName = feed }

@@ -1,4 +1,5 @@
 using Railmend.Formats.Drafts;
+using Railmend.Formats.Layouts;
 
 namespace Railmend.Formats.Completing;
 
@@ -13,6 +14,18 @@ internal static class Completion
                 "Realtime updates name the trips of a GTFS feed, and this is not one. Give that feed.", file: draft.File);
         }
 
+        TrackMap map = SettleTrains(draft);
+        SettleSections(draft, map);
+        MinimumTimes.Infer(draft);
+        LineWaits.Infer(draft);
+        SettleStations(draft, map);
+
+        draft.ApplyRealtime?.Invoke();
+        return ScenarioAssembly.Build(draft);
+    }
+
+    private static TrackMap SettleTrains(Draft draft)
+    {
         List<DraftTrain> overnight = draft.Trains.FindAll(TimeRepair.Mend);
 
         // Trains that are not selected still show how the stations are joined.
@@ -20,18 +33,31 @@ internal static class Completion
         Selection.Filter(draft);
         PassingCalls.Add(draft, map);
         Selection.DropBadTrains(draft);
+        Duplicates.Remove(draft);
         TrainNumbers.MakeUnique(draft);
         TimeRepair.Tell(draft, overnight);
-        NetworkInference.Adopt(draft, map);
+        return map;
+    }
 
+    // Where trains seem too close, the mildest reason comes first: a poor estimate, then rounding, then more tracks.
+    private static void SettleSections(Draft draft, TrackMap map)
+    {
+        NetworkInference.Adopt(draft, map);
+        LayoutImport.Apply(draft);
         SingleTrack.Mark(draft, map);
         PassingTimes.Estimate(draft, map);
+        Rounding.Spread(draft, map);
         OvertakingPoints.Insert(draft);
+        LayoutImport.Finish(draft);
+        ReliefTracks.Infer(draft);
         Headways.Infer(draft);
-        MinimumTimes.Infer(draft);
-        StationTracks.Infer(draft, Turnarounds.Link(draft));
+    }
 
-        draft.ApplyRealtime?.Invoke();
-        return ScenarioAssembly.Build(draft);
+    private static void SettleStations(Draft draft, TrackMap map)
+    {
+        Dictionary<DraftTrain, DraftTrain> turnarounds = Turnarounds.Link(draft);
+        Yards.Infer(draft, turnarounds);
+        StationTracks.Infer(draft, turnarounds);
+        Crossovers.Infer(draft, map.Yardstick);
     }
 }

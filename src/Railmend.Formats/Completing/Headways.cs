@@ -7,7 +7,10 @@ namespace Railmend.Formats.Completing;
 internal static class Headways
 {
     public const int Usual = 180;
-    private const int UsualClearance = 60;
+    public const int UsualClearance = 60;
+
+    /// <summary>Trains that are timed closer than this are not on one track, or not timed exactly.</summary>
+    public const int Least = 30;
 
     public static void Infer(Draft draft)
     {
@@ -16,7 +19,7 @@ internal static class Headways
         InferClearances(draft, ways);
 
         List<DraftSection> open = draft.Sections.FindAll(section => section is { StatesTracks: false, Details.Tracks: 2 });
-        int meets = open.Count(section => TightestClearance(section, ways) < 0);
+        int meets = open.Count(section => TightestClearance(section, RunsOf(section, ways), oneTrack: true) < 0);
         if (open.Count > 0)
         {
             draft.Notes.Assume($"There are two tracks on {Notes.Count(open.Count, "section")}; opposing trains meet inside "
@@ -24,45 +27,65 @@ internal static class Headways
         }
     }
 
+    public static int? StatedHeadway(Draft draft) =>
+        draft.Options.Headway ?? draft.Layout.Rules.Headway ?? (draft.Stated.HasFlag(Stated.Headway) ? draft.Rules.Headway : null);
+
+    public static int? StatedClearance(Draft draft) =>
+        draft.Options.Clearance ?? draft.Layout.Rules.Clearance ?? (draft.Stated.HasFlag(Stated.Clearance) ? draft.Rules.Clearance : null);
+
+    /// <summary>The least gap between trains that follow each other on one track.</summary>
+    public static int Tightest(SectionTraffic traffic) => traffic.Directions
+        .SelectMany(runs => runs.GroupBy(run => run.To.Details.ReliefTrack))
+        .SelectMany(runs => runs.Zip(runs.Skip(1), (ahead, run) => run.GapBehind(ahead)))
+        .DefaultIfEmpty(int.MaxValue).Min();
+
     private static void InferHeadways(Draft draft, ILookup<(DraftStation, DraftStation), Passage> ways)
     {
-        if (draft.Options.Headway is int chosen)
-        {
-            draft.Rules = draft.Rules with { Headway = chosen };
+        int? stated = StatedHeadway(draft);
+        draft.Rules = draft.Rules with { Headway = stated ?? Usual };
+        if (draft.Options.Headway is not null)
             draft.Sections.ForEach(section => section.Details = section.Details with { Headway = null });
-        }
-        else if (!draft.Stated.HasFlag(Stated.Headway))
-        {
-            draft.Rules = draft.Rules with { Headway = Usual };
-            Lower(
-                draft,
-                "headway",
-                Usual,
-                draft.Sections.FindAll(section => section.Details.Headway is null),
-                section => Math.Min(TightestHeadway(ways[(section.From, section.To)]), TightestHeadway(ways[(section.To, section.From)])),
-                (section, seconds) => section with { Headway = seconds });
-        }
+        if (stated is not null)
+            return;
+
+        List<DraftSection> open = draft.Sections.FindAll(section => section.Details.Headway is null);
+        Lower(
+            draft,
+            "headway",
+            Usual,
+            open,
+            section => Tightest(new SectionTraffic(section, ways)),
+            (section, seconds) => section with { Headway = seconds });
+        foreach (DraftSection section in open.Where(section => section.Details.Headway < Least))
+            WarnOfTightness(draft, section, new SectionTraffic(section, ways));
+    }
+
+    private static void WarnOfTightness(Draft draft, DraftSection section, SectionTraffic traffic)
+    {
+        (Passage ahead, Passage behind) = traffic.TightPairs.MinBy(pair => pair.Ahead.To.Details.ReliefTrack != pair.Behind.To.Details.ReliefTrack);
+        draft.Notes.Warn(behind.To.Place, $"{behind.Train} is too close behind {ahead.Train} on {section}, so the headway there is only "
+            + $"{Durations.Format(section.Details.Headway ?? 0)}. Check their times.");
     }
 
     private static void InferClearances(Draft draft, ILookup<(DraftStation, DraftStation), Passage> ways)
     {
-        List<DraftSection> shared = draft.Sections.FindAll(section => section.Details is { Tracks: 1 } or { OneTrainAtATime: true });
-        if (draft.Options.Clearance is int chosen)
-        {
-            draft.Rules = draft.Rules with { Clearance = chosen };
+        int? stated = StatedClearance(draft);
+        List<DraftSection> shared = draft.Sections.FindAll(section => section.Details is { Tracks: 1 or 3 } or { OneTrainAtATime: true });
+        draft.Rules = draft.Rules with { Clearance = stated ?? (shared.Count > 0 ? UsualClearance : 0) };
+        if (draft.Options.Clearance is not null)
             draft.Sections.ForEach(section => section.Details = section.Details with { Clearance = null });
-        }
-        else if (!draft.Stated.HasFlag(Stated.Clearance) && shared.Count > 0)
-        {
-            draft.Rules = draft.Rules with { Clearance = UsualClearance };
-            Lower(
-                draft,
-                "clearance",
-                UsualClearance,
-                shared.FindAll(section => section.Details.Clearance is null),
-                section => TightestClearance(section, ways, section.Details.Tracks == 1),
-                (section, seconds) => section with { Clearance = seconds });
-        }
+        if (stated is not null)
+            return;
+
+        Lower(
+            draft,
+            "clearance",
+            UsualClearance,
+            shared.FindAll(section => section.Details.Clearance is null),
+            section => RunsOf(section, ways).GroupBy(run => run.To.Details.ReliefTrack)
+                .Select(runs => TightestClearance(section, runs, oneTrack: section.Details.Tracks == (runs.Key ? 3 : 1)))
+                .DefaultIfEmpty(int.MaxValue).Min(),
+            (section, seconds) => section with { Clearance = seconds });
     }
 
     private static void Lower(
@@ -77,19 +100,17 @@ internal static class Headways
             draft.Notes.Assume($"The {rule} is {Durations.Format(usual)}{exceptions}. Change with --{rule}.");
     }
 
-    private static int TightestHeadway(IEnumerable<Passage> runs) => runs.Zip(runs.Skip(1))
-        .Select(pair => Math.Min(pair.Second.Enters - pair.First.Enters, pair.Second.Leaves - pair.First.Leaves))
-        .DefaultIfEmpty(int.MaxValue).Min();
+    private static IEnumerable<Passage> RunsOf(DraftSection section, ILookup<(DraftStation, DraftStation), Passage> ways) =>
+        ways[(section.From, section.To)].Concat(ways[(section.To, section.From)]).OrderBy(run => (run.Enters, run.Leaves));
 
     /// <summary>
     /// The least time from one train leaving to the entry of another that could not share the track. Negative if they do.
     /// </summary>
-    private static int TightestClearance(DraftSection section, ILookup<(DraftStation, DraftStation), Passage> ways, bool oneTrack = true)
+    private static int TightestClearance(DraftSection section, IEnumerable<Passage> runs, bool oneTrack)
     {
         int least = int.MaxValue;
         var lastOut = new Passage?[2];
-        foreach (Passage run in ways[(section.From, section.To)].Concat(ways[(section.To, section.From)])
-            .OrderBy(run => (run.Enters, run.Leaves)))
+        foreach (Passage run in runs)
         {
             int way = run.From.Station == section.From ? 0 : 1;
             if (oneTrack && lastOut[1 - way] is Passage opposing)

@@ -59,6 +59,7 @@ internal static class NetworkInference
         if (draft.Sections.Count == 0)
         {
             draft.Sections.AddRange(map.Sections.Where(section => used.Contains(section.From) && used.Contains(section.To)));
+            Orientation.Align(draft, map);
             if (draft.Sections.Count > 0)
             {
                 draft.Notes.Assume(

@@ -4,8 +4,8 @@ using Railmend.Model;
 namespace Railmend.Formats.Completing;
 
 /// <summary>
-/// Trains keep their order within a section, yet on four tracks a timetable may change it there. Such a section is cut in two at a
-/// made-up station, where the slower train waits. All trains stay on one line, and none of the file's times moves.
+/// The last resort for a section in which trains overtake and relief tracks do not suffice or are ruled out. It is cut in two at a
+/// made-up station, where the slower train waits. None of the file's times moves.
 /// </summary>
 internal static class OvertakingPoints
 {
@@ -21,9 +21,10 @@ internal static class OvertakingPoints
         List<string> points = [];
         foreach (DraftSection section in draft.Sections)
         {
-            Passage[][] directions = [[.. ways[(section.From, section.To)]], [.. ways[(section.To, section.From)]]];
-            if (!MayBeCut(section, directions)
-                || directions.Select(FirstOvertaking).FirstOrDefault(pair => pair is not null) is not var (slow, fast))
+            var traffic = new SectionTraffic(section, ways);
+            Passage[][] directions = traffic.Directions;
+            if (traffic.FirstOvertaking is not var (slow, fast) || !MayBeCut(section, directions)
+                || (ReliefTracks.MayServe(draft, section) && traffic.FitsFourTracks))
             {
                 sections.Add(section);
                 continue;
@@ -49,23 +50,12 @@ internal static class OvertakingPoints
                 [.. train.Calls.SelectMany(call => inserted.TryGetValue(call, out DraftCall? before) ? [before, call] : new[] { call })];
         }
 
-        draft.Notes.Assume($"Where the timetable overtakes between stations, there is an overtaking point halfway: {Notes.Some(points)}.");
+        draft.Notes.Assume($"Where relief tracks cannot carry all overtakings, there is an overtaking point halfway: {Notes.Some(points)}.");
     }
 
     private static bool MayBeCut(DraftSection section, Passage[][] directions) =>
-        section.Details is { Tracks: 2, OneTrainAtATime: false, Headway: null }
+        section is { IsInLayout: false, Details: { Tracks: 2, OneTrainAtATime: false, Headway: null } }
         && directions.All(runs => runs.All(run => (run.To.Details.MinRun ?? run.To.Details.MaxRun) is null));
-
-    private static (Passage Slow, Passage Fast)? FirstOvertaking(Passage[] runs)
-    {
-        for (int i = 1; i < runs.Length; i++)
-        {
-            if (runs[i].Leaves < runs[i - 1].Leaves)
-                return (runs[i - 1], runs[i]);
-        }
-
-        return null;
-    }
 
     private static DraftStation AddPoint(Draft draft, DraftSection section)
     {
@@ -105,6 +95,7 @@ internal static class OvertakingPoints
         {
             SectionBlockage closed when IsThis(closed.From, closed.To) => [closed with { To = point.Id }, closed with { From = point.Id }],
             SpeedLimit limit when IsThis(limit.From, limit.To) => [limit with { To = point.Id }, limit with { From = point.Id }],
+            TrainFailure { Towards: string next } failure when IsThis(failure.Station, next) => [failure with { Towards = point.Id }],
             _ => [whole],
         };
 

@@ -9,6 +9,9 @@ internal sealed record Passage(DraftTrain Train, DraftCall From, DraftCall To)
 
     public int Leaves => To.Begins;
 
+    /// <summary>The smaller of the gaps at the two ends. Negative if it overtakes.</summary>
+    public int GapBehind(Passage ahead) => Math.Min(Enters - ahead.Enters, Leaves - ahead.Leaves);
+
     public static IEnumerable<Passage> Of(DraftTrain train) =>
         train.Calls.Zip(train.Calls.Skip(1), (from, to) => new Passage(train, from, to));
 

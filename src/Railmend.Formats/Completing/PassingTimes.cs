@@ -6,17 +6,25 @@ namespace Railmend.Formats.Completing;
 /// Times the calls that have none. An even speed would often take an express through a stopping train between stations, so the times
 /// bend, as little as they can, to keep clear of the runs that are already timed.
 /// </summary>
-internal sealed class PassingTimes(TrackMap map)
+internal sealed class PassingTimes(TrackMap map, bool heedsTracks)
 {
     private const int WantedGap = 60;
     private const int FurthestShift = 600;
     private const int MostChoices = 24;
+    private const int Revisions = 2;
 
     // In the unit of the cost of uneven running: seconds off the even time, squared, over that time.
     private const double CostPerSecondTooClose = 0.5;
-    private const double CostOfCrossing = 400;
+    private const double CostOfMeeting = 4000;
+    private const double CostOfNewTrack = 400;
+    private const double CostOnLikelyTrack = 200;
+    private const double CostOnKnownTrack = 20;
 
-    private readonly Dictionary<(DraftStation, DraftStation), Runs> _timed = [];
+    private readonly TimedRuns _timed = new(map);
+
+    // Overtakings gather in the sections that need a further track anyway.
+    private readonly Dictionary<DraftSection, int> _clashes = [];
+    private readonly Dictionary<List<DraftCall>, List<DraftSection>> _clashesOf = [];
 
     public static void Estimate(Draft draft, TrackMap map)
     {
@@ -26,14 +34,27 @@ internal sealed class PassingTimes(TrackMap map)
             return;
 
         // The shorter a stretch, the less room it has to give way.
-        var times = new PassingTimes(map);
-        foreach ((_, List<DraftCall> calls) in stretches.OrderBy(stretch => stretch.Calls.Count).ThenBy(stretch => stretch.Calls[0].Ends))
-            times.Place(calls);
+        List<List<DraftCall>> ordered =
+            [.. stretches.Select(stretch => stretch.Calls).OrderBy(calls => calls.Count).ThenBy(calls => calls[0].Ends)];
+        new PassingTimes(map, heedsTracks: false).PlaceAll(ordered);
+
+        // Stated tracks count only if they must, so that a layout which repeats the guesses gives the same times.
+        if (OvertakesWithoutTrack(draft))
+            new PassingTimes(map, heedsTracks: true).PlaceAll(ordered);
 
         List<string> trains =
             [.. stretches.Where(stretch => stretch.Calls.Exists(call => call.IsPassing)).Select(stretch => stretch.Train.Id).Distinct()];
         if (trains.Count > 0)
             draft.Notes.Assume($"Trains pass the stations that they skip, at estimated times: {Notes.Some(trains)}.");
+    }
+
+    private static bool OvertakesWithoutTrack(Draft draft)
+    {
+        List<DraftSection> narrow = draft.Sections.FindAll(section => section is { StatesTracks: true, Details.Tracks: <= 2 });
+        if (narrow.Count == 0)
+            return false;
+        ILookup<(DraftStation, DraftStation), Passage> ways = Passage.ByWay(draft);
+        return narrow.Exists(section => new SectionTraffic(section, ways).FirstOvertaking is not null);
     }
 
     /// <summary>From each timed call to the next.</summary>
@@ -50,13 +71,33 @@ internal sealed class PassingTimes(TrackMap map)
 
     private static int[] Choices(int even, int reach, IEnumerable<int> others) =>
     [
-        .. others.SelectMany(time => new[] { time - WantedGap, time, time + WantedGap })
+        .. others.SelectMany(time => new[] { time - WantedGap, time - Headways.Least, time + Headways.Least, time + WantedGap })
             .Concat(Enumerable.Range(-4, 9).Select(step => even + (step * Math.Abs(step) * reach / 16)))
             .Where(time => Math.Abs(time - even) <= reach).Distinct().OrderBy(time => Math.Abs(time - even)).Take(MostChoices),
     ];
 
+    private void PlaceAll(List<List<DraftCall>> stretches)
+    {
+        stretches.ForEach(Place);
+
+        // A train that was placed early did not know of the later ones.
+        for (int revision = 0; revision < Revisions && _clashesOf.Count > 0; revision++)
+        {
+            foreach (List<DraftCall> calls in stretches.Where(calls => calls.Count > 2))
+            {
+                _timed.Remove(calls);
+                if (Clashes(calls).Count > 0)
+                    Place(calls);
+                else
+                    _timed.Add(calls);
+            }
+        }
+    }
+
     private void Place(List<DraftCall> calls)
     {
+        if (_clashesOf.Remove(calls, out List<DraftSection>? former))
+            former.ForEach(section => _clashes[section]--);
         if (calls.Count > 2)
         {
             int[] times = EvenTimes(calls);
@@ -66,11 +107,30 @@ internal sealed class PassingTimes(TrackMap map)
             if (legs.Where((leg, i) => leg.Cost(times[i], times[i + 1]) > 0).Any())
                 times = Bend(times, legs, reach);
             for (int i = 1; i < calls.Count - 1; i++)
-                calls[i].Arrival = calls[i].Departure = times[i];
+                (calls[i].Arrival, calls[i].Departure, calls[i].IsEstimated) = (times[i], times[i], true);
         }
 
+        if (Clashes(calls) is [_, ..] clashes)
+        {
+            _clashesOf[calls] = clashes;
+            clashes.ForEach(section => _clashes[section] = _clashes.GetValueOrDefault(section) + 1);
+        }
+
+        _timed.Add(calls);
+    }
+
+    /// <summary>The sections in which a timed stretch cannot share its track with the others.</summary>
+    private List<DraftSection> Clashes(List<DraftCall> calls)
+    {
+        List<DraftSection> sections = [];
         for (int i = 1; i < calls.Count; i++)
-            RunsOf(calls[i - 1].Station, calls[i].Station).Add(calls[i - 1].Ends, calls[i].Begins);
+        {
+            (DraftCall from, DraftCall to) = (calls[i - 1], calls[i]);
+            if (Around(from.Station, to.Station, from.Ends, to.Begins).Clash(from.Ends, to.Begins))
+                sections.Add(map.Between(from.Station, to.Station)!);
+        }
+
+        return sections;
     }
 
     // Other trains' times know of gradients and curves, so they share out the run better than distances do.
@@ -121,56 +181,41 @@ internal sealed class PassingTimes(TrackMap map)
         return best is null ? null : new Step(time, least, best);
     }
 
-    private Runs RunsOf(DraftStation from, DraftStation to) =>
-        _timed.TryGetValue((from, to), out Runs? runs) ? runs : _timed[(from, to)] = new Runs();
-
     private Neighbours Around(DraftStation from, DraftStation to, int start, int end) => new(
-        RunsOf(from, to).During(start - WantedGap, end + WantedGap),
-        map.Between(from, to)?.Details.Tracks == 1 ? RunsOf(to, from).During(start, end) : []);
+        _timed.Following(from, to, start - WantedGap, end + WantedGap),
+        _timed.Opposing(from, to, start, end),
+        CostOfClash(map.Between(from, to)!));
+
+    private double CostOfClash(DraftSection section) => section switch
+    {
+        { Details.Tracks: 1 } => CostOfMeeting,
+        { StatesTracks: true } when heedsTracks => section.Details.Tracks > 2 ? CostOnKnownTrack : CostOfMeeting,
+        _ => _clashes.GetValueOrDefault(section) > 0 ? CostOnLikelyTrack : CostOfNewTrack,
+    };
 
     private sealed record Step(int Time, double Cost, Step? Before);
 
-    private sealed record Neighbours((int Enters, int Leaves)[] Following, (int Enters, int Leaves)[] Opposing)
+    private sealed record Neighbours((int Enters, int Leaves)[] Following, (int Enters, int Leaves)[] Opposing, double CostOfClash)
     {
+        public bool Clash(int enters, int leaves) =>
+            Array.Exists(Following, other => IsClash(enters - other.Enters, leaves - other.Leaves))
+            || Array.Exists(Opposing, other => enters < other.Leaves && other.Enters < leaves);
+
         public double Cost(int enters, int leaves)
         {
             double cost = 0;
             foreach ((int Enters, int Leaves) other in Following)
             {
-                (long entry, long exit) = (enters - other.Enters, leaves - other.Leaves);
-                cost += entry * exit < 0 ? CostOfCrossing
-                    : CostPerSecondTooClose * (Math.Max(0, WantedGap - Math.Abs(entry)) + Math.Max(0, WantedGap - Math.Abs(exit)));
+                (int entry, int exit) = (enters - other.Enters, leaves - other.Leaves);
+                cost += IsClash(entry, exit) ? CostOfClash : 0;
+                cost += CostPerSecondTooClose * (Math.Max(0, WantedGap - Math.Abs(entry)) + Math.Max(0, WantedGap - Math.Abs(exit)));
             }
 
             foreach ((int Enters, int Leaves) other in Opposing)
-                cost += enters < other.Leaves && other.Enters < leaves ? CostOfCrossing : 0;
+                cost += enters < other.Leaves && other.Enters < leaves ? CostOfMeeting : 0;
             return cost;
         }
-    }
 
-    /// <summary>The timed runs of one direction of a section, by entry.</summary>
-    private sealed class Runs
-    {
-        // No real line has more at once, and a file that does must not make the search crawl.
-        private const int MostNeighbours = 64;
-
-        private readonly List<(int Enters, int Leaves)> _runs = [];
-        private int _longest;
-
-        public void Add(int enters, int leaves)
-        {
-            _runs.Insert(Position((enters, leaves)), (enters, leaves));
-            _longest = Math.Max(_longest, leaves - enters);
-        }
-
-        public (int Enters, int Leaves)[] During(int start, int end) =>
-            [.. _runs[Position((start - _longest, 0))..Position((end, int.MaxValue))]
-                .Where(run => run.Leaves >= start).Take(MostNeighbours)];
-
-        private int Position((int, int) run)
-        {
-            int found = _runs.BinarySearch(run);
-            return found < 0 ? ~found : found;
-        }
+        private static bool IsClash(int entry, int exit) => Math.Min(entry, exit) < Headways.Least && Math.Max(entry, exit) > -Headways.Least;
     }
 }

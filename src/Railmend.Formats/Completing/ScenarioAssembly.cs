@@ -10,11 +10,6 @@ internal static partial class ScenarioAssembly
 {
     public static Scenario Build(Draft draft)
     {
-        // A realtime update may have cancelled a train that a turnaround names.
-        HashSet<string> ids = [.. draft.Trains.Select(train => train.Id)];
-        if (draft.ApplyRealtime is not null)
-            draft.Links.RemoveAll(entry => entry.Item is Turnaround turn && !ids.IsSupersetOf([turn.From, turn.To]));
-
         var builder = new ScenarioBuilder
         {
             Name = draft.Name,

@@ -59,25 +59,15 @@ internal static class Selection
         Remove(draft, IsBad);
     }
 
-    /// <summary>Removes trains together with the links, pins and delays that name them.</summary>
+    /// <summary>Removes trains together with the links, pins, delays and failures that name them.</summary>
     public static int Remove(Draft draft, Predicate<DraftTrain> unwanted)
     {
         HashSet<string> gone = [.. draft.Trains.Select(train => train.Id)];
         int removed = draft.Trains.RemoveAll(unwanted);
         gone.ExceptWith(draft.Trains.Select(train => train.Id));
-        draft.Disturbances.RemoveAll(entry => entry.Item is Delay delay && gone.Contains(delay.Train));
-        draft.Links.RemoveAll(entry => entry.Item switch
-        {
-            Turnaround turn => gone.Overlaps([turn.From, turn.To]),
-            Connection change => gone.Overlaps([change.From, change.To]),
-            _ => false,
-        });
-        draft.Pins.RemoveAll(entry => entry.Item switch
-        {
-            OrderPin order => gone.Overlaps([order.Train, order.Before]),
-            HoldPin hold => gone.Contains(hold.Train),
-            _ => false,
-        });
+        draft.Disturbances.RemoveAll(entry => gone.Overlaps(Mentions.TrainsOf(entry.Item)));
+        draft.Links.RemoveAll(entry => gone.Overlaps(Mentions.TrainsOf(entry.Item)));
+        draft.Pins.RemoveAll(entry => gone.Overlaps(Mentions.TrainsOf(entry.Item)));
         return removed;
     }
 

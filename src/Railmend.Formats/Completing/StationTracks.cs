@@ -1,131 +1,113 @@
-using System.Globalization;
 using Railmend.Formats.Drafts;
+using Railmend.Formats.Layouts;
 using Railmend.Model;
 
 namespace Railmend.Formats.Completing;
 
-/// <summary>Gives each station the tracks that its timetable needs, and numbers those that the file names.</summary>
-internal static class StationTracks
+/// <summary>Gives each station the tracks that its timetable needs, divided by direction where it lies on double track.</summary>
+internal sealed class StationTracks(Draft draft)
 {
     private const int Fewest = 2;
 
+    private readonly ILookup<DraftStation, DraftSection> _around = draft.SectionsByStation();
+    private readonly ILookup<DraftStation, Movement> _movements = Movement.Count(draft).Keys.ToLookup(movement => movement.Through);
+    private readonly Dictionary<DraftStation, int> _chosen = [];
+    private readonly List<int> _counted = [];
+    private readonly List<string> _renumbered = [];
+    private readonly List<DraftStation> _divided = [];
+    private int _planned;
+
     public static void Infer(Draft draft, Dictionary<DraftTrain, DraftTrain> turnarounds)
     {
-        ILookup<DraftStation, Stay> stays = Stays(draft, turnarounds).OrderBy(stay => stay.Begins).ToLookup(stay => stay.Calls[0].Station);
-        ILookup<DraftStation, DraftStation> neighbours =
-            draft.Sections.SelectMany(section => new[] { section.From, section.To }).ToLookup(end => end);
-        Dictionary<DraftStation, int> chosen = [];
-        foreach ((string name, int tracks) in draft.Options.TracksAt)
-            chosen[SingleTrack.Named(name, draft)] = tracks;
+        var tracks = new StationTracks(draft);
+        foreach ((string name, int count) in draft.Options.TracksAt)
+            tracks._chosen[SingleTrack.Named(name, draft)] = count;
 
-        List<int> inferred = [];
-        List<string> renumbered = [];
-        foreach (DraftStation station in draft.Stations)
-        {
-            int named = Number(station, stays[station], renumbered);
-            if ((chosen.TryGetValue(station, out int own) ? own : draft.Options.StationTracks) is int tracks)
-            {
-                station.Details = station.Details with { Tracks = tracks == 0 ? null : tracks, ForwardTracks = null };
-                foreach (DraftCall call in stays[station].SelectMany(stay => stay.Calls)
-                    .Where(call => tracks > 0 && call.Details.Track > tracks))
-                {
-                    call.Details = call.Details with { Track = null };
-                }
-            }
-            else if (station is { StatesTracks: false, Details.Tracks: null })
-            {
-                int needed = Math.Max(Math.Max(Peak(stays[station]), named), Math.Max(Fewest, neighbours[station].Count()));
-                station.Details = station.Details with { Tracks = needed <= Limits.StationTracks ? needed : null };
-                inferred.Add(needed);
-                FreeSharedTracks(draft, stays[station]);
-            }
-        }
-
-        if (renumbered.Count > 0)
-            draft.Notes.Assume($"Named tracks are numbered from 1 at {Notes.Count(renumbered.Count, "station")}, such as {renumbered[0]}.");
-        if (inferred.Count > 0)
-        {
-            string range = inferred.Min() == inferred.Max() ? $"{inferred[0]}" : $"{inferred.Min()} to {inferred.Max()}";
-            draft.Notes.Assume($"Stations have as many tracks as the timetable uses, and at least {Fewest}: "
-                + $"{range} at {Notes.Count(inferred.Count, "station")}. Change with --station-tracks.");
-        }
+        ILookup<DraftStation, Stay> stays = Stay.ByStation(draft, turnarounds);
+        draft.Stations.ForEach(station => tracks.Settle(station, [.. stays[station]]));
+        tracks.Tell();
     }
 
-    /// <summary>Every call, with those that turnarounds join as one.</summary>
-    private static IEnumerable<Stay> Stays(Draft draft, Dictionary<DraftTrain, DraftTrain> turnarounds)
+    private void Settle(DraftStation station, List<Stay> stays)
     {
-        HashSet<DraftTrain> formed = [.. turnarounds.Values];
-        foreach (DraftTrain train in draft.Trains)
+        int named = NamedTracks.Number(station, stays, _renumbered);
+        bool isOpen = station is { StatesTracks: false, Details.Tracks: null };
+        if (isOpen)
+            NamedTracks.FreeShared(draft, stays);
+
+        bool isOverruled = Overrule(station, stays, out bool keepsDivision);
+        PlatformDivision? division = !keepsDivision && station.Details.ForwardTracks is null && draft.MayGuess(Guesses.Platforms)
+            ? PlatformDivision.Of(station, [.. _around[station]], _movements[station], stays)
+            : null;
+        if (isOpen && !isOverruled)
         {
-            foreach (DraftCall call in train.Calls.Skip(formed.Contains(train) ? 1 : 0))
-            {
-                List<DraftCall> calls = [call];
-                DraftTrain? last = train;
-                while (calls[^1] == last.Calls[^1] && turnarounds.TryGetValue(last, out last))
-                    calls.Add(last.Calls[0]);
-                yield return new Stay(train, calls, call.Begins, (long)calls[^1].Ends + Math.Max(1, draft.Rules.TrackReuse));
-            }
+            int needed = Math.Max(Math.Max(Stay.Peak(stays), named), Math.Max(Fewest, _around[station].Count()));
+            if (division is not null && division.ForwardOf(Math.Max(needed, division.Wanted)) is not null)
+                needed = Math.Max(needed, division.Wanted);
+            station.Details = station.Details with { Tracks = needed <= Limits.StationTracks ? needed : null };
+            _counted.Add(needed);
         }
+
+        if (station.Details.Tracks is int tracks && division?.ForwardOf(tracks) is int forward)
+        {
+            station.Details = station.Details with { ForwardTracks = forward };
+            _divided.Add(station);
+        }
+
+        if (draft.MayGuess(Guesses.Platforms) && named == 0 && PlannedTracks.Assign(station, [.. _around[station]], stays))
+            _planned++;
     }
 
-    private static int Peak(IEnumerable<Stay> stays)
+    /// <summary>Applies the tracks of an option or the layout, and takes from the calls those that they can no longer have.</summary>
+    /// <returns>Whether their number is given in that way.</returns>
+    private bool Overrule(DraftStation station, List<Stay> stays, out bool statesDivision)
     {
-        PriorityQueue<Stay, long> present = new();
-        int peak = 0;
+        int? option = _chosen.TryGetValue(station, out int own) ? own : draft.Options.StationTracks;
+        LayoutStation? layout = option is null ? station.Layout : null;
+        statesDivision = layout?.ForwardTracks is not null;
+        if ((option ?? layout?.Tracks) is not int tracks)
+        {
+            station.Details = statesDivision ? station.Details with { ForwardTracks = null } : station.Details;
+            return false;
+        }
+
+        int? forward = layout?.ForwardTracks is > 0 and int count ? IsForwardTo(station, layout.ForwardTo) ? count : tracks - count : null;
+        station.Details = station.Details with { Tracks = tracks == 0 ? null : tracks, ForwardTracks = forward };
         foreach (Stay stay in stays)
         {
-            while (present.TryPeek(out _, out long frees) && frees <= stay.Begins)
-                present.Dequeue();
-            present.Enqueue(stay, stay.Frees);
-            peak = Math.Max(peak, present.Count);
+            if (TrackPool.Of(station.Details, stay.IsForward) is { } pool && stay.Calls.Exists(call => !pool.Contains(call.Details.Track ?? pool.First)))
+                stay.Put(null);
         }
 
-        return peak;
+        return true;
     }
 
-    /// <returns>The highest track number in use.</returns>
-    private static int Number(DraftStation station, IEnumerable<Stay> stays, List<string> renumbered)
+    private bool IsForwardTo(DraftStation station, string? neighbour) =>
+        !_around[station].Any(section => section.To == station && section.From.Id == neighbour);
+
+    private void Tell()
     {
-        List<DraftCall> calls = [.. stays.SelectMany(stay => stay.Calls)];
-        List<string> names = [.. station.TrackNames.Union(
-            calls.Select(call => call.TrackName).OfType<string>().OrderBy(name => name.Length)
-                .ThenBy(name => name, StringComparer.Ordinal))];
-        Dictionary<string, int> numbers = names.ToDictionary(
-            name => name, name => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0);
-        if (numbers.Values.Any(number => number is < 1 or > Limits.StationTracks))
+        Notes notes = draft.Notes;
+        if (_renumbered.Count > 0)
+            notes.Assume($"Named tracks are numbered from 1 at {Notes.Count(_renumbered.Count, "station")}, such as {_renumbered[0]}.");
+        if (_counted.Count > 0)
         {
-            numbers = names.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
-            renumbered.Add($"{station} ({Notes.Some(names.ConvertAll(name => $"{name} is {numbers[name]}"))})");
+            string range = _counted.Min() == _counted.Max() ? $"{_counted[0]}" : $"{_counted.Min()} to {_counted.Max()}";
+            notes.Assume($"Stations have as many tracks as the timetable uses, and at least {Fewest}: "
+                + $"{range} at {Notes.Count(_counted.Count, "station")}. Change with --station-tracks.");
         }
 
-        foreach (DraftCall call in calls.Where(call => call.TrackName is not null && numbers[call.TrackName] <= Limits.StationTracks))
-            call.Details = call.Details with { Track = numbers[call.TrackName!] };
-        return numbers.Values.Concat(calls.Select(call => call.Details.Track ?? 0)).DefaultIfEmpty().Max();
-    }
-
-    private static void FreeSharedTracks(Draft draft, IEnumerable<Stay> stays)
-    {
-        Dictionary<int, Stay> holders = [];
-        foreach (Stay stay in stays)
+        List<string> sentences = [];
+        if (_divided.Count > 0)
         {
-            if (stay.Calls.Select(call => call.Details.Track).FirstOrDefault(track => track is not null) is not int track)
-                continue;
-
-            bool taken = holders.TryGetValue(track, out Stay? holder) && holder.Frees > stay.Begins;
-            if (taken || stay.Calls.Exists(call => (call.Details.Track ?? track) != track))
-            {
-                string clash = taken
-                    ? $"shares its track at {stay.Calls[0].Station} with {holder!.Train}"
-                    : $"changes track as it turns at {stay.Calls[0].Station}";
-                draft.Notes.Warn(stay.Calls[0].Place, $"{stay.Train} {clash}. Its track there is left open.");
-                stay.Calls.ForEach(call => call.Details = call.Details with { Track = null });
-            }
-            else
-            {
-                holders[track] = stay;
-            }
+            List<string> loops = [.. _divided.Where(station => station.Details.Tracks > Fewest).Select(station => station.Id)];
+            sentences.Add($"Each direction has its own platforms at {Notes.Count(_divided.Count, "station")} on double track, "
+                + (loops.Count == 0 ? "and trains overtake at none of them." : $"of which trains can overtake at {Notes.Some(loops)}."));
         }
-    }
 
-    private sealed record Stay(DraftTrain Train, List<DraftCall> Calls, int Begins, long Frees);
+        if (_planned > 0)
+            sentences.Add($"Where there is a choice, at {Notes.Count(_planned, "station")}, a train keeps to the main platform if it can.");
+        if (sentences.Count > 0)
+            notes.Assume($"{string.Join(' ', sentences)} {GuessNames.Undo(Guesses.Platforms)}");
+    }
 }

@@ -1,3 +1,4 @@
+using Railmend.Formats.Layouts;
 using Railmend.Formats.Sources;
 using Railmend.Model;
 
@@ -35,6 +36,20 @@ internal sealed class Draft(string file, ImportOptions options)
 
     public Stated Stated { get; set; }
 
+    /// <summary>The guesses that the file makes needless, since it says how things are.</summary>
+    public Guesses Settled { get; set; }
+
+    /// <summary>Whether it is a whole scenario as Railmend writes one, whose defaults mean what they say.</summary>
+    public bool IsSaved { get; set; }
+
+    /// <summary>Whether trains begin and end where the file says, as in a feed, and are not cut out of longer journeys.</summary>
+    public bool HasWholeJourneys { get; set; }
+
+    public RailwayLayout Layout { get; set; } = RailwayLayout.Empty;
+
+    /// <summary>The least time of a turnaround, if they are guessed everywhere.</summary>
+    public int? TurnTime { get; set; }
+
     public Objective Objective { get; set; }
 
     public Scoring Scoring { get; set; } = new();
@@ -46,6 +61,11 @@ internal sealed class Draft(string file, ImportOptions options)
     /// <summary>Add to it through <see cref="Station"/>.</summary>
     public List<DraftStation> Stations { get; } = [];
 
+    /// <summary>Stations that the file knows although no train of the day may use them.</summary>
+    public List<string> OtherStations { get; } = [];
+
+    public IEnumerable<string> StationNames => _stations.Keys.Concat(Stations.Select(station => station.Id)).Concat(OtherStations);
+
     /// <summary>If there are any, they are the whole network. Otherwise it is worked out from the trains and the lines.</summary>
     public List<DraftSection> Sections { get; } = [];
 
@@ -54,6 +74,9 @@ internal sealed class Draft(string file, ImportOptions options)
 
     /// <summary>Add to it through <see cref="AddTrain"/>.</summary>
     public List<DraftTrain> Trains { get; } = [];
+
+    /// <summary>For each train that was left out as listed twice, the one that was kept.</summary>
+    public Dictionary<DraftTrain, DraftTrain> Copies { get; } = [];
 
     public List<(Link Item, Place Place)> Links { get; } = [];
 
@@ -75,6 +98,12 @@ internal sealed class Draft(string file, ImportOptions options)
         (Name, Description, Now) = (scenario.Name, scenario.Description, scenario.Now);
         (Rules, Objective, Scoring, Tolerances) = (scenario.Rules, scenario.Objective, scenario.Scoring, scenario.Tolerances);
     }
+
+    public bool MayGuess(Guesses guess) => !IsSaved && ((Settled | options.NoGuess | Layout.NoGuess) & guess) == 0;
+
+    public ILookup<DraftStation, DraftSection> SectionsByStation() => Sections
+        .SelectMany(section => new[] { (End: section.From, section), (End: section.To, section) })
+        .ToLookup(entry => entry.End, entry => entry.section);
 
     public DraftStation? FindStation(string id) => _stations.GetValueOrDefault(id);
 

@@ -21,6 +21,9 @@ internal sealed class DraftCall(DraftStation station, Place place)
     /// <summary>Whether the train only passes and the file need not time it, so that its times are estimated without a warning.</summary>
     public bool IsPassing { get; init; }
 
+    /// <summary>Whether the import gave it its times.</summary>
+    public bool IsEstimated { get; set; }
+
     public string? TrackName { get; set; }
 
     /// <summary>Its limits, actual times and other fields. The station and planned times in here count for nothing.</summary>
@@ -38,4 +41,6 @@ internal sealed class DraftCall(DraftStation station, Place place)
 
     /// <summary>The later time of a timed call.</summary>
     public int Ends => (Departure ?? Arrival).GetValueOrDefault();
+
+    public void Shift(int seconds) => (Arrival, Departure) = (Arrival + seconds, Departure + seconds);
 }

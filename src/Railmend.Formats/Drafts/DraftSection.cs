@@ -4,9 +4,9 @@ namespace Railmend.Formats.Drafts;
 
 internal sealed class DraftSection(DraftStation from, DraftStation to, Place place)
 {
-    public DraftStation From => from;
+    public DraftStation From { get; private set; } = from;
 
-    public DraftStation To => to;
+    public DraftStation To { get; private set; } = to;
 
     public Place Place => place;
 
@@ -16,7 +16,17 @@ internal sealed class DraftSection(DraftStation from, DraftStation to, Place pla
     /// <summary>Whether two tracks in <see cref="Details"/> are the file's word rather than the default.</summary>
     public bool StatesTracks { get; set; }
 
-    public DraftStation Beyond(DraftStation end) => end == from ? to : from;
+    /// <summary>Whether a layout gives its tracks.</summary>
+    public bool IsInLayout { get; set; }
 
-    public override string ToString() => $"{from}..{to}";
+    public DraftStation Beyond(DraftStation end) => end == From ? To : From;
+
+    /// <summary>Makes the other direction the forward one.</summary>
+    public void Reverse()
+    {
+        (From, To) = (To, From);
+        Details = Details with { From = From.Id, To = To.Id };
+    }
+
+    public override string ToString() => $"{From}..{To}";
 }

@@ -1,3 +1,4 @@
+using Railmend.Formats.Layouts;
 using Railmend.Formats.Sources;
 
 namespace Railmend.Formats.Drafts;
@@ -16,6 +17,9 @@ internal sealed class DraftStation(string id, Place place)
 
     /// <summary>Tracks that it is known to have, in order. It gets more if the timetable needs them.</summary>
     public List<string> TrackNames { get; } = [];
+
+    /// <summary>Its entry in the layout.</summary>
+    public LayoutStation? Layout { get; set; }
 
     /// <summary>In degrees.</summary>
     public (double Latitude, double Longitude)? Position { get; set; }

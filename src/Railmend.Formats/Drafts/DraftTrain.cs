@@ -21,6 +21,9 @@ internal sealed class DraftTrain(string id, Place place)
     /// </summary>
     public IReadOnlyList<string> Routes { get; set; } = [];
 
+    /// <summary>Its kind of vehicle. A turnaround is guessed only between trains of one kind.</summary>
+    public string Stock { get; set; } = "";
+
     /// <summary>The train whose stock it takes over. That becomes a turnaround if the one ends where and before the other begins.</summary>
     public DraftTrain? FormedBy { get; set; }
 

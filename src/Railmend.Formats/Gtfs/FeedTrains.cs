@@ -83,6 +83,7 @@ internal sealed class FeedTrains(Draft draft, FeedStops stops)
     {
         DraftTrain train = draft.AddTrain(id, trip.Place);
         train.Routes = trip.Route?.Names ?? [];
+        train.Stock = trip.Route is { IsRail: false } road ? road.Id : "";
         _runs.Add(new TripRun(trip, train, start) { IsRepeated = isRepeated });
         return train;
     }

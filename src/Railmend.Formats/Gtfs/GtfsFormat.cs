@@ -37,6 +37,8 @@ internal sealed class GtfsFormat : IFormat
         stops.Tell();
         draft.Name = $"{agency?["agency_name"]} {ServiceCalendar.Show(date)}".TrimStart();
         draft.Origin = feed;
+        draft.HasWholeJourneys = true;
+        draft.OtherStations.AddRange(stops.Names);
         if (capture is not null)
             draft.ApplyRealtime = () => new RealtimeImport(draft, feed, capture).Apply();
     }

@@ -18,6 +18,7 @@ internal sealed class ScenarioFormat : IFormat
         Scenario scenario = Parse(source, draft);
         var place = new Place(source.Name);
         draft.TakeSettings(scenario);
+        draft.IsSaved = true;
         draft.Stated = Stated.Headway | Stated.Clearance | Stated.MinRuns | Stated.MinDwells;
         foreach (Station station in scenario.Stations)
         {

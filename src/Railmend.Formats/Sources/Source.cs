@@ -26,6 +26,9 @@ internal sealed class Source
     /// <summary>The content of a file or archive. Empty for a folder.</summary>
     public ReadOnlyMemory<byte> Bytes { get; private init; }
 
+    /// <summary>Whether <see cref="Name"/> is the path that it was read from.</summary>
+    public bool IsOnDisk { get; private set; }
+
     /// <summary>Whether it is a folder or an archive.</summary>
     public bool IsBundle { get; private set; }
 
@@ -39,9 +42,13 @@ internal sealed class Source
 
     public static Source Open(string path)
     {
-        if (!Directory.Exists(path))
-            return Of(InputFile.ReadBytes(path), path);
+        Source source = Directory.Exists(path) ? OfFolder(path) : Of(InputFile.ReadBytes(path), path);
+        source.IsOnDisk = true;
+        return source;
+    }
 
+    private static Source OfFolder(string path)
+    {
         var source = new Source(path) { IsBundle = true };
         try
         {

@@ -98,7 +98,12 @@ internal sealed class BookReader(Draft draft)
         if (draft.Trains.Count == 0 && _settings.Count == 0)
             throw new InputException($"The timetable has no trains. {Shapes}", file: draft.File);
         StationSlips.Warn(draft);
+        draft.IsSaved = IsWholeScenario();
     }
+
+    // Every release writes all the tables, even the empty ones, and spells out the headway and clearance.
+    private bool IsWholeScenario() => draft.Stated.HasFlag(Stated.Headway | Stated.Clearance)
+        && Array.TrueForAll(Layout.Named, layout => layout == Layout.Rules || _tables.Exists(entry => entry.Layout == layout));
 
     private static bool IsTime(Field field) => field.Type == FieldType.Time;
 

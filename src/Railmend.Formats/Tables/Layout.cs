@@ -27,6 +27,8 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
     public static readonly Field Clock = new("time", Time, "时间 时刻");
     public static readonly Field From = new("from", FieldType.Station, "fromstation 起点 起点站 起始站");
     public static readonly Field To = new("to", FieldType.Station, "tostation 终点 终点站 终止站");
+    public static readonly Field Crossover = new("crossover", Flag, "渡线");
+    public static readonly Field Yard = new("yard", Flag, "depot 车场 存车场");
     public static readonly Field MinRun = new("minRun", Seconds, "minimumrun minruntime minrunningtime minimumrunningtime 最小运行时间 最小运行时分");
     public static readonly Field MinDwell = new("minDwell", Seconds, "minimumdwell mindwelltime minimumdwelltime 最小停站时间 最小停站时分");
 
@@ -47,6 +49,9 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         new("stop", Word, "停站类型") { Heading = "stopKind", Choices = ScenarioReader.Stops },
         new("actualArrival", Time, "实际到达"),
         new("actualDeparture", Time, "实际出发"),
+        new("reliefTrack", Flag),
+        new("actualTrack", Whole, "实际股道"),
+        new("actualLine", Word) { Choices = ScenarioReader.Lines },
     ];
 
     public static readonly Layout Timetable =
@@ -58,6 +63,8 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         Km,
         new("tracks", Tracks, "platforms 股道 股道数 到发线数"),
         new("forwardTracks", Whole),
+        Crossover,
+        Yard,
         Weight,
         new("district", Label, "调度区段 区段"),
     ]);
@@ -78,7 +85,10 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
 
     public static readonly Layout Disturbances = new("disturbances disruptions 干扰 扰动", 1,
     [
-        new("kind", Word, "type 类型") { Choices = ["delay 晚点 延误", "blockage block closure 封锁", "speedLimit 限速"] },
+        new("kind", Word, "type 类型")
+        {
+            Choices = ["delay 晚点 延误", "blockage block closure 封锁", "speedLimit 限速", "platformClosure 股道封锁", "failure 故障"],
+        },
         Train,
         Station,
         new("event", Word, "事件") { Choices = [string.Join(' ', Arrival.Keys), string.Join(' ', Departure.Keys)] },
@@ -90,6 +100,9 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         new("bothDirections", Flag, "双向"),
         new("kmh", Number, "speed 速度 限速"),
         new("upToKmh", Number),
+        new("letOut", Flag),
+        new("track", Whole, "platform 股道"),
+        new("until", Time),
     ]);
 
     public static readonly Layout Links = new("links 接续", 3,
@@ -121,6 +134,8 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         Rule("arrivePassHeadway", Seconds, "到通间隔"),
         Rule("passDepartHeadway", Seconds, "通发间隔"),
         Rule("maxExtraOvertakings", Whole, ""),
+        Rule("maxLineWait", Seconds, ""),
+        Rule("singleLineWorking", Flag, ""),
         .. Within("scoring", Seconds, "delayThreshold seriousDelay harmlessWait worstWait"),
         .. Within("scoring", Number, "delayShare worstShortDwell harmlessShortDwell harmlessLongDwell worstLongDwell"),
         .. "run dwell stationHeadway sectionHeadway".Split(' ').SelectMany(

@@ -9,17 +9,20 @@ namespace Railmend.Formats.Tables;
 internal static class PlanTable
 {
     private static readonly Field Opposite = new("oppositeTrack", FieldType.Flag);
+    private static readonly Field Relief = new("reliefTrack", FieldType.Flag);
 
     private static readonly string[] Headings =
     [
         "train", "station", "arrival", "departure", "track", "changed",
-        "planned arrival", "planned departure", "arrival delay (s)", "departure delay (s)", Opposite.Heading,
+        "planned arrival", "planned departure", "arrival delay (s)", "departure delay (s)", Opposite.Heading, Relief.Heading,
     ];
 
     private static readonly Layout Columns = new(
-        "plan", 4, [Layout.Train, Layout.Station, Layout.Arrival, Layout.Departure, Layout.Track, Opposite]);
+        "plan", 4, [Layout.Train, Layout.Station, Layout.Arrival, Layout.Departure, Layout.Track, Opposite, Relief]);
 
-    public static bool IsPlan(Sheet sheet) => sheet.Rows[0].Cells.SequenceEqual(Headings);
+    // The first release had no column for the relief track.
+    public static bool IsPlan(Sheet sheet) =>
+        sheet.Rows[0].Cells.SequenceEqual(Headings) || sheet.Rows[0].Cells.SequenceEqual(Headings.AsSpan(..^1));
 
     public static OutputTable Of(Scenario scenario, Plan plan)
     {
@@ -52,6 +55,7 @@ internal static class PlanTable
             {
                 Track = table.Cell(row, Layout.Track) is { IsBlank: false } track ? Quantities.Whole(track) : null,
                 OppositeTrack = table.Cell(row, Opposite) is { IsBlank: false } opposite && Quantities.Flag(opposite),
+                ReliefTrack = table.Cell(row, Relief) is { IsBlank: false } relief && Quantities.Flag(relief),
             };
 
         ClockTime? Time(Cell cell) =>
@@ -73,6 +77,7 @@ internal static class PlanTable
         [
             train, call.Station, Mark(call.Arrival, 0), Mark(call.Departure, 1), Mark(call.Track, 2), changed.Length > 0 ? changed : null,
             old.Arrival, old.Departure, call.Arrival - old.Arrival, call.Departure - old.Departure, call.OppositeTrack ? true : null,
+            call.ReliefTrack ? true : null,
         ];
 
         object? Mark(object? value, int change) => value is not null && changes[change].IsChanged ? new Marked(value) : value;

@@ -61,10 +61,14 @@ internal sealed class SideTables(CellReader cells)
         var empty = new JsonObject { ["stations"] = new JsonArray(), ["sections"] = new JsonArray(), ["trains"] = new JsonArray() };
         Draft.TakeSettings(cells.Read(settings, new Place(Draft.File), ScenarioReader.Read, empty));
         Draft.Stated |= (given.Contains("rules.headway") ? Stated.Headway : 0) | (given.Contains("rules.clearance") ? Stated.Clearance : 0);
+
+        // With a headway the file describes the railway, so trains that break it are a conflict to be shown.
+        Draft.Settled |= given.Contains("rules.headway") ? Guesses.ReliefTracks | Guesses.Rounding | Guesses.Duplicates : 0;
     }
 
     public void ReadStations(Table table)
     {
+        Draft.Settled |= (table[Layout.Crossover] < 0 ? 0 : Guesses.Crossovers) | (table[Layout.Yard] < 0 ? 0 : Guesses.Yards);
         List<DraftStation> line = [];
         foreach (Row row in table.Rows)
         {

@@ -46,9 +46,10 @@ public class NetworkTests
     }
 
     [Fact]
-    public void Overtaking_between_stations_gets_a_point_there_that_a_blockage_covers()
+    public void Without_relief_tracks_an_overtaking_between_stations_gets_a_point_that_a_blockage_covers()
     {
-        Draft draft = Sketch.Of(new ImportOptions(), "L: A 8:00, B 8:30", "X: A 8:05, B 8:15", "Y: A 8:18, B 8:26", "Z: B 8:00, A 8:10");
+        var options = new ImportOptions { NoGuess = Guesses.ReliefTracks };
+        Draft draft = Sketch.Of(options, "L: A 8:00, B 8:30", "X: A 8:05, B 8:15", "Y: A 8:18, B 8:26", "Z: B 8:00, A 8:10");
         draft.Disturbances.Add((new SectionBlockage("B", "A", ClockTime.Parse("10:00"), ClockTime.Parse("11:00")), default));
 
         Scenario scenario = Completion.Finish(draft);

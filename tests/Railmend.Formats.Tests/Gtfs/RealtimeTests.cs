@@ -19,7 +19,7 @@ public class RealtimeTests
 
     [Theory]
     [InlineData("8:13", "0 3 0 0 0 0")]
-    [InlineData("8:20", "0 10 7 7 7 7")]
+    [InlineData("8:20", "7 10 7 7 7 7")]
     public void An_arrival_without_a_departure_is_absorbed_by_the_dwell(string arrival, string lateness) =>
         Assert.Equal(lateness, SmallFeed.Usual.Update("7:00", Trip("L1", Arrives("b1", arrival))).Lateness("L1"));
 

@@ -53,7 +53,7 @@ public class ExportTests
         string[] lines = Encoding.UTF8.GetString(Write(ScenarioFile.Parse(Awkward), TableFormat.Csv, out _)).Split("\r\n");
 
         Assert.StartsWith("\uFEFFtrain,station,arrival,departure,track,changed,planned arrival,", lines[0], StringComparison.Ordinal);
-        Assert.Equal("'=SUM(A1),'@A,,24:59:59,,departure,,24:50:00,,599,", lines[1]);
+        Assert.Equal("'=SUM(A1),'@A,,24:59:59,,departure,,24:50:00,,599,,", lines[1]);
     }
 
     [Fact]

@@ -43,9 +43,9 @@ public class KnownTroubleTests
     [Fact]
     public void Two_stops_with_the_same_time_are_a_run_of_no_seconds()
     {
-        Scenario scenario = Imported.Text(Heading + "1,A,,8:00\n1,B,8:00,8:00\n1,C,8:00,\n2,A,,8:00\n2,C,8:00,").Scenario;
+        Scenario scenario = Imported.Text(Heading + "1,A,,8:00\n1,B,8:00,8:00\n1,C,8:00,\n2,A,,8:05\n2,C,8:05,").Scenario;
 
-        Assert.Equal("A 08:00, B 08:00, C 08:00", scenario.Times("2"));
+        Assert.Equal("A 08:05, B 08:05, C 08:05", scenario.Times("2"));
         scenario.AssertRunsAsPlanned();
     }
 

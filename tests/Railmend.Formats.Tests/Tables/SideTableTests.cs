@@ -24,7 +24,7 @@ public class SideTableTests
             Assert.Equal("A 08:00, B 08:05, C 08:20", scenario.Times("G1"));
             Assert.Equal([(0, null), (7.5, 3), (30, 2)], scenario.Stations.Select(station => (station.Km!.Value, station.Tracks)));
             Assert.Equal([new Section("A", "B") { Tracks = 1 }, new Section("B", "C")], scenario.Sections);
-            Assert.Equal((new Rules { Headway = 240, Clearance = 45, Overtaking = false }, Objective.FinalDelay),
+            Assert.Equal((new Rules { Headway = 240, Clearance = 45, Overtaking = false, MaxLineWait = 180 }, Objective.FinalDelay),
                 (scenario.Rules, scenario.Objective));
             Assert.Equal(
                 [new Delay("G1", "A", CallEvent.Departure, 150),
@@ -46,7 +46,8 @@ public class SideTableTests
     [Fact]
     public void Rules_may_stand_side_by_side() =>
         Assert.Equal(
-            new Rules { Headway = 120, TrackReuse = 1800 }, With("rules.csv", "headway,track reuse\n2 min,\"1,800\"").Scenario.Rules);
+            new Rules { Headway = 120, TrackReuse = 1800, MaxLineWait = 180 },
+            With("rules.csv", "headway,track reuse\n2 min,\"1,800\"").Scenario.Rules);
 
     [Fact]
     public void A_sheet_of_no_known_kind_is_told() =>

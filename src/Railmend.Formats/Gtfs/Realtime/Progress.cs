@@ -11,17 +11,22 @@ internal sealed class Progress(Draft draft, DraftTrain train, long dayStart, Pla
     private const int Day = 24 * 3600;
 
     private readonly List<Step> _steps = StepsOf(train);
+    private int _happened;
 
     /// <summary>Whether the times before its first update had to be estimated.</summary>
     public bool HasEstimatedPast { get; private set; }
 
-    /// <param name="update">The train's update.</param>
+    public DraftTrain Train => train;
+
+    private int Now => draft.Now?.Seconds ?? -1;
+
+    /// <summary>Takes in the train's update, and records what it says has happened.</summary>
+    /// <param name="update">The update.</param>
     /// <param name="stops">Its parts, by call.</param>
-    /// <param name="visits">The planned calls of all trains, by station.</param>
-    public void Apply(TripUpdate update, Dictionary<DraftCall, StopTimeUpdate> stops, ILookup<DraftStation, DraftCall> visits)
+    public void Report(TripUpdate update, Dictionary<DraftCall, StopTimeUpdate> stops)
     {
         // What was still ahead when the train last reported is a forecast, however old that report is.
-        long known = draft.Now?.Seconds ?? -1;
+        long known = Now;
         if (update.Timestamp is > 0 and < long.MaxValue / 2)
             known = Math.Min(known, (long)update.Timestamp - dayStart);
 
@@ -30,11 +35,17 @@ internal sealed class Progress(Draft draft, DraftTrain train, long dayStart, Pla
         PutInOrder();
 
         // A train that is known to be under way has gone on as its update says. Left open, its past would be planned anew.
-        int now = draft.Now?.Seconds ?? -1;
-        bool isUnderWay = _steps.Exists(step => step.HasHappened && step.Expected <= now) || EstimatePast(now, visits);
-        int happened = isUnderWay ? _steps.FindLastIndex(step => step.Expected <= now) + 1 : 0;
-        _steps[..happened].ForEach(Record);
-        AddDelays(happened);
+        if (_steps.Exists(step => step.HasHappened && step.Expected <= Now))
+            RecordPast();
+    }
+
+    /// <summary>Once all trains have reported, estimates its past if it is overdue, and adds its delays.</summary>
+    /// <param name="visits">The calls of all trains, by station.</param>
+    public void Forecast(ILookup<DraftStation, DraftCall> visits)
+    {
+        if (_happened == 0 && EstimatePast(visits))
+            RecordPast();
+        AddDelays(_happened);
     }
 
     private static List<Step> StepsOf(DraftTrain train)
@@ -59,6 +70,12 @@ internal sealed class Progress(Draft draft, DraftTrain train, long dayStart, Pla
         step.Call.Details = step.Event == CallEvent.Arrival
             ? step.Call.Details with { ActualArrival = new ClockTime(time) }
             : step.Call.Details with { ActualDeparture = new ClockTime(time) };
+    }
+
+    private void RecordPast()
+    {
+        _happened = _steps.FindLastIndex(step => step.Expected <= Now) + 1;
+        _steps[.._happened].ForEach(Record);
     }
 
     private void Read(Dictionary<DraftCall, StopTimeUpdate> stops, long known)
@@ -128,10 +145,10 @@ internal sealed class Progress(Draft draft, DraftTrain train, long dayStart, Pla
     /// while others have since run through it, so such a train is taken to have been as late before.
     /// </summary>
     /// <returns>Whether it is such a train.</returns>
-    private bool EstimatePast(int now, ILookup<DraftStation, DraftCall> visits)
+    private bool EstimatePast(ILookup<DraftStation, DraftCall> visits)
     {
         if (_steps.Find(step => step.Expected > step.Planned) is not Step late
-            || !visits[late.Call.Station].Any(call => call != late.Call && call.Ends >= late.Planned && call.Begins < now))
+            || !visits[late.Call.Station].Any(call => call != late.Call && WasThereSince(call, late.Planned)))
         {
             return false;
         }
@@ -142,6 +159,9 @@ internal sealed class Progress(Draft draft, DraftTrain train, long dayStart, Pla
         HasEstimatedPast = first != _steps[0];
         return true;
     }
+
+    private bool WasThereSince(DraftCall call, int time) =>
+        (call.Ends >= time && call.Begins < Now) || (call.Details.ActualDeparture ?? call.Details.ActualArrival)?.Seconds >= time;
 
     // Only where the least runs and dwells would let the train be earlier, so that one late train is not a delay at every stop.
     private void AddDelays(int happened)

@@ -14,27 +14,44 @@ internal sealed class RealtimeImport(Draft draft, Feed feed, Capture capture)
 
     private readonly ILookup<string, TripRun> _byTrip = feed.Runs.ToLookup(run => run.Trip.Id);
     private readonly ILookup<(string?, int), TripRun> _byStart = feed.Runs.ToLookup(run => (run.Trip.Route?.Id, run.Start));
+    private readonly Dictionary<DraftTrain, TripRun> _byTrain = feed.Runs.ToDictionary(run => run.Train);
     private readonly HashSet<DraftTrain> _taken = [.. draft.Trains];
     private readonly ILookup<DraftStation, DraftCall> _visits =
         draft.Trains.SelectMany(train => train.Calls).ToLookup(call => call.Station);
-    private readonly List<string> _estimated = [];
+    private readonly List<Progress> _progress = [];
 
     public void Apply()
     {
         draft.Now = Now();
+        HashSet<string> formed = Formed();
         List<(string Reason, string Trip)> unmatched = [];
         foreach ((TripUpdate update, Place place) in capture.Updates)
         {
-            TripRun? run = Find(update.Trip);
+            TripRun? run = Kept(Find(update.Trip));
             if (WhyNot(update.Trip, run) is string reason)
                 unmatched.Add((reason, update.Trip.TripId == "" ? place.Part! : update.Trip.TripId));
             else
                 Apply(update, run!, place);
         }
 
+        _progress.ForEach(train => train.Forecast(_visits));
         HashSet<DraftTrain> cancelled = [.. feed.Runs.Where(run => run.IsCancelled).Select(run => run.Train)];
         Selection.Remove(draft, cancelled.Contains);
+        formed.ExceptWith(Formed());
+        FreeFirstTracks(formed);
         Tell(unmatched);
+    }
+
+    private HashSet<string> Formed() => [.. draft.Links.Select(entry => entry.Item).OfType<Turnaround>().Select(turn => turn.To)];
+
+    // A train that has lost its turnaround no longer starts on the side of the station where its stock was to arrive.
+    private void FreeFirstTracks(HashSet<string> trains)
+    {
+        foreach (DraftCall first in draft.Trains.Where(train => trains.Contains(train.Id)).Select(train => train.Calls[0]))
+        {
+            if (first.Station.Details is { ForwardTracks: not null, Yard: false })
+                first.Details = first.Details with { Track = null };
+        }
     }
 
     private ClockTime? Now()
@@ -68,6 +85,10 @@ internal sealed class RealtimeImport(Draft draft, Feed feed, Capture capture)
         return _byTrip[trip.TripId].Where(run => !run.IsRepeated || start is not null).MinBy(run => Math.Abs((run.Start - start) ?? 0));
     }
 
+    /// <summary>The run that stands for one which the feed lists twice.</summary>
+    private TripRun? Kept(TripRun? run) =>
+        run is not null && draft.Copies.TryGetValue(run.Train, out DraftTrain? kept) ? _byTrain[kept] : run;
+
     private string? WhyNot(TripDescriptor trip, TripRun? run) =>
         trip.ScheduleRelationship is not (TripStatus.Scheduled or TripStatus.Unscheduled or TripStatus.Canceled or TripStatus.Deleted)
             ? "adds or replaces a trip, which is not supported"
@@ -88,11 +109,11 @@ internal sealed class RealtimeImport(Draft draft, Feed feed, Capture capture)
             var stops = new StopUpdates(draft, run, place);
             Dictionary<DraftCall, StopTimeUpdate> byCall = stops.Match(update, feed.Stops);
             stops.Skip(byCall);
-            var progress = new Progress(draft, run.Train, feed.DayStart, place);
             if (!run.IsCancelled)
-                progress.Apply(update, byCall, _visits);
-            if (progress.HasEstimatedPast)
-                _estimated.Add(run.Train.Id);
+            {
+                _progress.Add(new Progress(draft, run.Train, feed.DayStart, place));
+                _progress[^1].Report(update, byCall);
+            }
         }
 
         if (run.IsCancelled)
@@ -106,8 +127,9 @@ internal sealed class RealtimeImport(Draft draft, Feed feed, Capture capture)
             : "They give no time within the day, so nothing has happened yet.";
         int count = capture.Updates.Count;
         draft.Notes.Assume($"Trip updates that match a train: {count - unmatched.Count:N0} of {count:N0}. {now}");
-        if (_estimated.Count > 0)
-            draft.Notes.Assume($"An overdue train was as late at the stops before its first update: {Notes.Some(_estimated)}.");
+        List<string> estimated = [.. _progress.Where(each => each.HasEstimatedPast).Select(each => each.Train.Id)];
+        if (estimated.Count > 0)
+            draft.Notes.Assume($"An overdue train was as late at the stops before its first update: {Notes.Some(estimated)}.");
         if (count == 0)
             draft.Notes.Warn(new Place(capture.File), "There are no trip updates in this file. Vehicle positions and alerts are not read.");
         foreach (IGrouping<string, string> trips in unmatched.GroupBy(entry => entry.Reason, entry => Spelling.Quote(entry.Trip)))

@@ -68,7 +68,7 @@ internal sealed class StopUpdates(Draft draft, TripRun run, Place place)
         draft.Links.RemoveAll(link => link.Item is Turnaround turn
             && ((startsLater && turn.To == _train.Id) || (endsSooner && turn.From == _train.Id)));
         _train.Calls = _train.Calls[_train.Calls.IndexOf(first)..(_train.Calls.IndexOf(last) + 1)];
-        (first.Arrival, first.Details) = (null, first.Details with { MinRun = null, MinDwell = null });
+        (first.Arrival, first.Details) = (null, first.Details with { MinRun = null, MinDwell = null, ReliefTrack = false });
         (last.Departure, last.Details) = (null, last.Details with { MinDwell = null });
     }
 }
