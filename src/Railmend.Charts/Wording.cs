@@ -1,4 +1,6 @@
 using System.Globalization;
+using Railmend.Charts.Working;
+using Railmend.Model;
 using Railmend.Text;
 
 namespace Railmend.Charts;
@@ -17,13 +19,23 @@ internal static class Wording
 
     public static string Period(ClockTime start, ClockTime end) => $"{start.ToShortString()}–{end.ToShortString()}";
 
+    public static string Period(Window period) => Period(new ClockTime(period.Start), new ClockTime(period.End));
+
+    public static string Describe(SingleLinePeriod working) =>
+        $"Single-line working between {working.Stations[0]} and {working.Stations[^1]} {Period(working.Period)}";
+
     public static string Describe(Disturbance disturbance) => disturbance switch
     {
         Delay delay => $"{delay.Train} {(delay.Event == CallEvent.Arrival ? "reaches" : "leaves")} {delay.Station} "
             + $"at least {Durations.Format(delay.Seconds)} late",
         StationBlockage blockage => $"{blockage.Station} is blocked {Period(blockage.Start, blockage.End)}",
         SectionBlockage blockage =>
-            $"The line {Stretch(blockage.From, blockage.To, blockage.BothDirections)} is blocked {Period(blockage.Start, blockage.End)}",
+            $"The line {Stretch(blockage.From, blockage.To, blockage.BothDirections)} is blocked {Period(blockage.Start, blockage.End)}"
+            + (blockage.LetOut ? "; a train already inside runs on" : ""),
+        PlatformClosure closure => $"Track {closure.Track} at {closure.Station} is closed {Period(closure.Start, closure.End)}",
+        TrainFailure { Towards: null } failure => $"{failure.Train} has failed at {failure.Station}, until {failure.Until.ToShortString()}",
+        TrainFailure failure =>
+            $"{failure.Train} has failed between {failure.Station} and {failure.Towards}, until {failure.Until.ToShortString()}",
         SpeedLimit limit => $"The line {Stretch(limit.From, limit.To, limit.BothDirections)} is limited to {Speed(limit)} "
             + Period(limit.Start, limit.End),
         _ => throw new ArgumentOutOfRangeException(nameof(disturbance)),

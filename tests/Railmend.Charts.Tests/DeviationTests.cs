@@ -20,7 +20,22 @@ public class DeviationTests
         Picture picture = Picture.Of(OneTrain, plan);
 
         Picture.AssertNear([picture.At("08:10", "B"), picture.At("08:20", "C")], Assert.Single(picture.LineOf("1", "opposite")));
-        Assert.Contains("C, by the opposite track", Report.ToHtml(OneTrain, plan, Explanation.Of(OneTrain, plan)));
+        Assert.Contains("C, <ins>by the opposite track</ins>", Report.ToHtml(OneTrain, plan, Explanation.Of(OneTrain, plan)));
+    }
+
+    [Fact]
+    public void A_run_on_a_relief_track_is_drawn_and_listed()
+    {
+        Scenario scenario = DoubleTrack("A", "B", "C").Train("1", from: "A", at: "08:00")
+            .With(parts => parts.Sections[0] = parts.Sections[0] with { Tracks = 4 });
+        Plan planned = scenario.AsPlanned();
+        PlannedCall[] calls = [.. planned.Trains[0].Calls.Select(call => call with { ReliefTrack = call.Station == "B" })];
+        Plan plan = planned with { Trains = [new("1", calls)] };
+
+        Picture picture = Picture.Of(scenario, plan);
+
+        Picture.AssertNear([picture.At("08:00", "A"), picture.At("08:10", "B")], Assert.Single(picture.LineOf("1", "relief")));
+        Assert.Contains("B, <ins>by the relief track</ins>", Report.ToHtml(scenario, plan, Explanation.Of(scenario, plan)));
     }
 
     [Fact]

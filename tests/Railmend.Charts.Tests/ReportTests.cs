@@ -58,6 +58,31 @@ public class ReportTests
     }
 
     [Fact]
+    public void A_stop_without_a_dwell_is_not_called_a_pass()
+    {
+        Scenario scenario = DoubleTrack("A", "B", "C", "D").Train("1", from: "A", at: "08:00")
+            .Call("1", "B", call => call with { Stop = StopKind.Passenger });
+
+        IEnumerable<XElement> rows = PartsOf(Page(scenario, scenario.AsPlanned()), "timetable", "1").Descendants("tr").Skip(1);
+
+        Assert.Equal(["08:00", "08:10", "passes", ""], rows.Select(row => row.Elements().ElementAt(2).Value));
+    }
+
+    [Fact]
+    public void Assumptions_are_listed_and_so_is_a_pin_that_cannot_be_kept()
+    {
+        Scenario scenario = DoubleTrack("A", "B").Train("1", from: "A", at: "08:00").Now("08:05").PinHold("1", "A", "08:10")
+            .With(parts => parts.Description = "A branch.\n\nAssumed on import:\n- Double track.\n- No headway.");
+
+        XElement header = Page(scenario, scenario.AsPlanned()).Descendants("header").Single();
+
+        Assert.Equal("A branch.", header.Element("p")!.Value);
+        Assert.Equal(
+            ["The pin that holds 1 at A until 08:10 cannot be kept: 1 left A at 08:00.", "Double track.", "No headway."],
+            header.Descendants("li").Select(item => item.Value));
+    }
+
+    [Fact]
     public void Any_network_gives_a_well_formed_diagram_and_page() => Assert.All(Enum.GetValues<Past>(), past =>
         ScenarioGenerator.Small(past).ForAll(
             30,

@@ -34,12 +34,29 @@ internal sealed class Corridor
     /// <summary>The index of the section below each row but the last.</summary>
     public int[] Sections { get; }
 
-    public bool IsSingleTrackBelow(int row) => _scenario.Sections[Sections[row]].Tracks == 1;
+    public int TracksBelow(int row) => _scenario.Sections[Sections[row]].Tracks;
+
+    public bool IsSingleTrackBelow(int row) => TracksBelow(row) == 1;
 
     /// <summary>The rows where a way begins and ends, or null if it is not on the corridor.</summary>
     public (int From, int To)? RowsOfWay(int way) => _rowsOfWay.TryGetValue(way, out (int, int) rows) ? rows : null;
 
     public (int From, int To)? RowsOfWay(string from, string to) => RowsOfWay(_scenario.Network.Way(from, to));
+
+    /// <summary>The rows where each unbroken part of a way through several stations begins and ends.</summary>
+    public List<(int From, int To)> RowsOfStretch(IReadOnlyList<string> stations)
+    {
+        List<(int From, int To)> parts = [];
+        foreach ((int from, int to) in stations.Zip(stations.Skip(1), RowsOfWay).OfType<(int, int)>())
+        {
+            if (parts is [.., var last] && last.To == from)
+                parts[^1] = (last.From, to);
+            else
+                parts.Add((from, to));
+        }
+
+        return parts;
+    }
 
     public IEnumerable<int> RowsOfStation(string id) => _rowsOfStation[_scenario.Network.StationIndex(id)];
 

@@ -64,25 +64,26 @@ internal sealed record ConflictMark(Point Centre, IReadOnlyList<Conflict> Confli
                 : null;
 
         // The run through the section that the event begins or ends.
-        (Point, Point)? RunAt(EventRef? reference, int section)
+        Point[] RunAt(EventRef? reference, int section)
         {
             if (reference is not (int train, int index))
-                return null;
+                return [];
             (int call, int[] ways) = ((index + 1) / 2, traffic.Scenario.Journeys[train].Ways);
-            return call < ways.Length && Network.SectionOf(ways[call]) == section
-                && (PointOf(new EventRef(train, (2 * call) - 1)), PointOf(new EventRef(train, 2 * call))) is (Point start, Point end)
-                ? (start, end)
-                : null;
+            return call < ways.Length && Network.SectionOf(ways[call]) == section ? layout.CornersOfRun(traffic, train, call) : [];
         }
     }
 
     /// <summary>Where two trains would meet or overtake between stations, if they do.</summary>
-    private static Point? Crossing((Point, Point)? one, (Point, Point)? other)
+    private static Point? Crossing(Point[] one, Point[] other) => (
+        from piece in one.Zip(one.Skip(1))
+        from otherPiece in other.Zip(other.Skip(1))
+        let share = ShareAtCrossing(piece, otherPiece)
+        where share is > 0 and < 1 && ShareAtCrossing(otherPiece, piece) is >= 0 and <= 1
+        select (Point?)piece.First.Towards(piece.Second, share)).FirstOrDefault();
+
+    private static double ShareAtCrossing((Point From, Point To) piece, (Point From, Point To) other)
     {
-        if (one is not (Point a, Point b) || other is not (Point c, Point d))
-            return null;
-        double slant = (b - a).Dot((d - c).Normal);
-        double share = (c - a).Dot((d - c).Normal) / slant;
-        return share is > 0 and < 1 ? a.Towards(b, share) : null;
+        Point across = (other.To - other.From).Normal;
+        return (other.From - piece.From).Dot(across) / (piece.To - piece.From).Dot(across);
     }
 }

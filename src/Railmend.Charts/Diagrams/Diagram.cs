@@ -10,7 +10,8 @@ internal sealed class Diagram
         Traffic = traffic;
         Layout = new Layout(traffic, options);
         Trains = [.. traffic.Scenario.Trains.Select((_, train) => new TrainLine(traffic, Layout, train)).Where(line => line.IsVisible)];
-        Disturbances = [.. DisturbanceMark.AllOf(traffic.Scenario, Layout)];
+        Disturbances = [.. DisturbanceMark.AllOf(traffic, Layout)];
+        SingleLines = SingleLineMark.AllOf(traffic, Layout);
         Concessions = ConcessionMark.AllOf(traffic, Layout);
         Conflicts = ConflictMark.AllOf(traffic, Layout);
     }
@@ -22,6 +23,8 @@ internal sealed class Diagram
     public TrainLine[] Trains { get; }
 
     public DisturbanceMark[] Disturbances { get; }
+
+    public SingleLineMark[] SingleLines { get; }
 
     public ConcessionMark[] Concessions { get; }
 
@@ -54,6 +57,8 @@ internal sealed class Diagram
     {
         var space = new LabelSpace(Layout.Plot);
         DrawGrid(svg);
+        foreach (SingleLineMark mark in SingleLines)
+            mark.Draw(svg);
         foreach (DisturbanceMark mark in Disturbances.Where(mark => mark.Disturbance is not Delay))
             mark.Draw(svg, space);
         DrawNow(svg, space);

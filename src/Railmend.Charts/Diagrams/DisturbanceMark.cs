@@ -1,55 +1,16 @@
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 using Railmend.Model;
 
 namespace Railmend.Charts.Diagrams;
 
-/// <summary>A disturbance in a diagram: the area that it closes or slows, or for a delay the time lost, and its caption.</summary>
+/// <summary>A disturbance in a diagram: the area that it closes or slows, or the time that a train loses, and its caption.</summary>
 internal sealed record DisturbanceMark(Disturbance Disturbance, Box Area, string Caption)
 {
     private const double HatchGap = 8;
 
-    public static IEnumerable<DisturbanceMark> AllOf(Scenario scenario, Layout layout)
-    {
-        Dictionary<string, Journey> journeys = scenario.Journeys.ToDictionary(journey => journey.Train.Id);
-        return scenario.Disturbances.SelectMany(disturbance => disturbance switch
-        {
-            Delay delay => OfDelay(delay, journeys[delay.Train]),
-            StationBlockage blockage => layout.Corridor.RowsOfStation(blockage.Station).SelectMany(row => Mark(
-                blockage, (blockage.Start, blockage.End), (layout.Y(row) - 6, layout.Y(row) + 6),
-                $"Blocked {Wording.Period(blockage.Start, blockage.End)}")),
-            SectionBlockage blockage =>
-                OfSection(blockage, (blockage.From, blockage.To, blockage.BothDirections), (blockage.Start, blockage.End), "Blocked"),
-            SpeedLimit limit => OfSection(
-                limit, (limit.From, limit.To, limit.BothDirections), (limit.Start, limit.End), Wording.Speed(limit)),
-            _ => [],
-        });
-
-        DisturbanceMark[] OfDelay(Delay delay, Journey journey)
-        {
-            int index = (2 * Array.IndexOf(journey.Stations, scenario.Network.StationIndex(delay.Station))) + (int)delay.Event;
-            string caption = delay.Seconds < 60 ? $"+{delay.Seconds} s" : $"+{Wording.Number(delay.Seconds / 60.0)} min";
-            var planned = new ClockTime(journey.Planned[index]);
-            return layout.Corridor.RowOfEvent(journey, index) is { } row && layout.Time.Shows(planned.Seconds + delay.Seconds)
-                ? Mark(delay, (planned, planned + delay.Seconds), (layout.Y(row) - 2.5, layout.Y(row) + 2.5), caption)
-                : [];
-        }
-
-        DisturbanceMark[] OfSection(
-            Disturbance cause, (string From, string To, bool Both) way, (ClockTime Start, ClockTime End) period, string what)
-        {
-            if (layout.Corridor.RowsOfWay(way.From, way.To) is not (int from, int to))
-                return [];
-            string caption = $"{what}{(way.Both ? "" : from < to ? " ↓" : " ↑")} {Wording.Period(period.Start, period.End)}";
-            return Mark(cause, period, (layout.Y(Math.Min(from, to)), layout.Y(Math.Max(from, to))), caption);
-        }
-
-        DisturbanceMark[] Mark(Disturbance cause, (ClockTime Start, ClockTime End) period, (double Top, double Bottom) rows, string caption)
-        {
-            (int start, int end) = (Math.Max(period.Start.Seconds, layout.Time.From), Math.Min(period.End.Seconds, layout.Time.To));
-            var area = new Box(layout.Time.X(start), rows.Top, layout.Time.X(end), rows.Bottom);
-            return start < end ? [new DisturbanceMark(cause, area, caption)] : [];
-        }
-    }
+    public static IEnumerable<DisturbanceMark> AllOf(Traffic traffic, Layout layout) =>
+        Incident.AllOf(traffic.Scenario).SelectMany(incident => Of(incident, traffic, layout));
 
     public static void DrawBlockage(SvgWriter svg, Box area)
     {
@@ -65,6 +26,16 @@ internal sealed record DisturbanceMark(Disturbance Disturbance, Box Area, string
                 new Point(area.Left + Math.Max(0, reach - area.Height), area.Top + Math.Min(reach, area.Height)),
             };
         svg.Lines(hatching, ("stroke", Palette.Alarm), ("stroke-opacity", 0.25));
+    }
+
+    public static void DrawClosedPlatform(SvgWriter svg, Box area) =>
+        svg.Rect(area, ("fill", Palette.Alarm), ("fill-opacity", 0.08), ("stroke", Palette.Alarm), ("stroke-dasharray", "4 3"));
+
+    /// <summary>A bar along the standing train that begins with a cross.</summary>
+    public static void DrawFailure(SvgWriter svg, Box area)
+    {
+        svg.Rect(area, ("fill", Palette.Alarm), ("fill-opacity", 0.25));
+        svg.Cross(area.Centre with { X = area.Left + 4 }, 4.5, ("stroke", Palette.Alarm), ("stroke-width", 2.2));
     }
 
     public static void DrawSpeedLimit(SvgWriter svg, Box area) =>
@@ -83,7 +54,14 @@ internal sealed record DisturbanceMark(Disturbance Disturbance, Box Area, string
         using (svg.Open("g", ("class", "disturbance")))
         {
             svg.Tooltip(Wording.Describe(Disturbance));
-            Action<SvgWriter, Box> draw = Disturbance switch { Delay => DrawDelay, SpeedLimit => DrawSpeedLimit, _ => DrawBlockage };
+            Action<SvgWriter, Box> draw = Disturbance switch
+            {
+                Delay => DrawDelay,
+                SpeedLimit => DrawSpeedLimit,
+                PlatformClosure => DrawClosedPlatform,
+                TrainFailure => DrawFailure,
+                _ => DrawBlockage,
+            };
             draw(svg, Area);
         }
 
@@ -104,5 +82,57 @@ internal sealed record DisturbanceMark(Disturbance Disturbance, Box Area, string
 
         if (space.Take(centres.Select((centre, rank) => (Footprint.Level(centre, width, height), 4.0 * rank))) is { } place)
             svg.Label(place, Caption, Disturbance is Delay or SpeedLimit ? Palette.Text : Palette.Alarm, bold, ("class", "label"));
+    }
+
+    private static IEnumerable<DisturbanceMark> Of(Incident incident, Traffic traffic, Layout layout)
+    {
+        Window period = traffic.PeriodOf(incident.Disturbance);
+        return incident.Disturbance switch
+        {
+            Delay delay => OfDelay(delay),
+            TrainFailure failure => OfFailure(failure),
+            StationBlockage blockage => AtStation(blockage.Station, 6, "Blocked"),
+            PlatformClosure closure => AtStation(closure.Station, 5, $"Track {closure.Track} closed"),
+            SectionBlockage blockage => OnStretch(blockage.BothDirections, "Blocked"),
+            SpeedLimit limit => OnStretch(limit.BothDirections, Wording.Speed(limit)),
+            _ => [],
+        };
+
+        DisturbanceMark[] OfDelay(Delay delay)
+        {
+            (int train, int index) = traffic.EventOf(delay);
+            string caption = delay.Seconds < 60 ? $"+{delay.Seconds} s" : $"+{Wording.Number(delay.Seconds / 60.0)} min";
+            return layout.Corridor.RowOfEvent(traffic.Scenario.Journeys[train], index) is { } row && layout.Time.Shows(period.End)
+                ? Mark(period, layout.Y(row) - 2.5, layout.Y(row) + 2.5, caption)
+                : [];
+        }
+
+        DisturbanceMark[] OfFailure(TrainFailure failure)
+        {
+            (int train, int index) = traffic.EventOf(failure);
+            string caption = $"{TextWidth.Shorten(failure.Train, LabelSpace.FontSize, 150)} failed until {failure.Until.ToShortString()}";
+            if (failure.Towards is null && layout.Corridor.RowOfEvent(traffic.Scenario.Journeys[train], index) is { } row)
+            {
+                int stands = Math.Max(period.Start, traffic.Timing.Times[train][index - 1]);
+                return Mark(index == 1 ? period : period with { Start = stands }, layout.Y(row) - 4, layout.Y(row) + 4, caption);
+            }
+
+            if (failure.Towards is null || layout.CornersOfRun(traffic, train, index / 2) is not [_, Point stop, _, _])
+                return [];
+            Window halt = traffic.Halts[(train, index / 2)].Period;
+            return Mark(halt with { End = Math.Min(halt.End, period.End) }, stop.Y - 4, stop.Y + 4, caption);
+        }
+
+        IEnumerable<DisturbanceMark> AtStation(string station, double reach, string what) => layout.Corridor.RowsOfStation(station)
+            .SelectMany(row => Mark(period, layout.Y(row) - reach, layout.Y(row) + reach, $"{what} {Wording.Period(period)}"));
+
+        IEnumerable<DisturbanceMark> OnStretch(bool bothDirections, string what) =>
+            from rows in layout.Corridor.RowsOfStretch(incident.Stretch)
+            let arrow = bothDirections ? "" : rows.From < rows.To ? " ↓" : " ↑"
+            from mark in Mark(period, layout.Y(rows.From), layout.Y(rows.To), $"{what}{arrow} {Wording.Period(period)}")
+            select mark;
+
+        DisturbanceMark[] Mark(Window shown, double oneY, double otherY, string caption) =>
+            layout.AreaOf(shown, oneY, otherY) is { } area ? [new DisturbanceMark(incident.Disturbance, area, caption)] : [];
     }
 }

@@ -1,5 +1,6 @@
 using Railmend.Charts.Corridors;
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 using Railmend.Model;
 
 namespace Railmend.Charts.Diagrams;
@@ -13,6 +14,8 @@ internal sealed class Layout
     /// <summary>The room inside the plot above the first station and below the last, for marks and their labels.</summary>
     public const double Headroom = 26;
 
+    private const double ObstructedRowGap = 40;
+    private const double RoomForObstructions = 320;
     private const double SideMargin = 28;
     private const double LeastWidth = 960;
     private const double GreatestWidth = 6000;
@@ -24,9 +27,10 @@ internal sealed class Layout
         var map = new TrackMap(traffic.Scenario);
         Corridor = options.Corridor is { } names ? NamedCorridor.Through(traffic.Scenario, map, names) : BusiestCorridor.Of(traffic, map);
         IsByKm = HasOneKmCount(Corridor, map);
-        _rows = SpaceRows([.. Corridor.Sections.Select(section => IsByKm ? map.Km(section) ?? 0 : map.RunningTime(section))]);
+        double[] lengths = [.. Corridor.Sections.Select(section => IsByKm ? map.Km(section) ?? 0 : map.RunningTime(section))];
+        _rows = WidenObstructed(SpaceRows(lengths), traffic.Scenario);
 
-        (int from, int to) = TimeSpanOf(traffic, options);
+        (int from, int to) = TimeWindow.Of(traffic, Corridor, options);
         AxisWidth = StationAxis.Width(Corridor, IsByKm);
         double left = AxisWidth + SideMargin;
         double width = Math.Round(Math.Clamp((to - from) * PixelsPerSecond(traffic, map), LeastWidth, GreatestWidth));
@@ -53,6 +57,27 @@ internal sealed class Layout
 
     public Point At(int seconds, int row) => new(Time.X(seconds), Y(row));
 
+    /// <summary>The corners of a run, by the call at which it ends: two, or four if the train stands on the way.</summary>
+    public Point[] CornersOfRun(Traffic traffic, int train, int call)
+    {
+        if (Corridor.RowsOfWay(traffic.Scenario.Journeys[train].Ways[call]) is not (int fromRow, int toRow))
+            return [];
+        int[] times = traffic.Timing.Times[train];
+        (Point from, Point to) = (At(times[(2 * call) - 1], fromRow), At(times[2 * call], toRow));
+        if (!traffic.Halts.TryGetValue((train, call), out Halt halt))
+            return [from, to];
+
+        double y = from.Towards(to, halt.Share).Y;
+        return [from, new Point(Time.X(halt.Period.Start), y), new Point(Time.X(halt.Period.End), y), to];
+    }
+
+    /// <summary>The part of a period between two heights that lies in the plot, if any does.</summary>
+    public Box? AreaOf(Window period, double oneY, double otherY)
+    {
+        (int start, int end) = (Math.Max(period.Start, Time.From), Math.Min(period.End, Time.To));
+        return start < end ? new Box(Time.X(start), Math.Min(oneY, otherY), Time.X(end), Math.Max(oneY, otherY)) : null;
+    }
+
     private static bool HasOneKmCount(Corridor corridor, TrackMap map)
     {
         double?[] steps = [.. corridor.Stations.Zip(corridor.Stations.Skip(1), (upper, lower) => lower.Km - upper.Km)];
@@ -73,34 +98,27 @@ internal sealed class Layout
         return rows;
     }
 
-    private (int From, int To) TimeSpanOf(Traffic traffic, DiagramOptions options)
+    // Trains that stand in an obstructed section need room to be told from those at its ends.
+    private double[] WidenObstructed(double[] rows, Scenario scenario)
     {
-        if (options is { From: { } start, To: { } end } && end <= start)
-            throw new InputException($"A diagram cannot run from {start.ToShortString()} to {end.ToShortString()}. Give a later end.");
+        IReadOnlyList<Disturbance> disturbances = scenario.Disturbances;
+        HashSet<int> obstructed =
+        [
+            .. disturbances.OfType<SectionBlockage>().Select(blockage => SectionBetween(blockage.From, blockage.To)),
+            .. disturbances.OfType<TrainFailure>().Where(each => each.Towards is not null)
+                .Select(each => SectionBetween(each.Station, each.Towards!)),
+        ];
+        double least = Math.Min(ObstructedRowGap, RoomForObstructions / Math.Max(1, Corridor.Sections.Count(obstructed.Contains)));
+        double[] widened = new double[rows.Length];
+        foreach ((int row, int section) in Corridor.Sections.Index())
+            widened[row + 1] = widened[row] + Math.Max(rows[row + 1] - rows[row], obstructed.Contains(section) ? Math.Round(least) : 0);
+        return widened;
 
-        (int first, int last) = (int.MaxValue, 0);
-        foreach ((Journey journey, int[] times) in traffic.Scenario.Journeys.Zip(traffic.Timing.Times))
-        {
-            foreach (int index in Enumerable.Range(0, times.Length).Where(index => Corridor.RowOfEvent(journey, index) is not null))
-            {
-                first = Math.Min(first, Math.Min(times[index], journey.Planned[index]));
-                last = Math.Max(last, Math.Max(times[index], journey.Planned[index]));
-            }
-        }
-
-        first = Math.Min(first, last);
-        int step = TimeAxis.RoundStep(Math.Max(300, (last - first) / 60.0));
-        int from = options.From?.Seconds ?? Math.Max(0, first - (step / 4)) / step * step;
-        int to = options.To?.Seconds ?? (((last + (step / 4)) / step) + 1) * step;
-        if (from < to)
-            return (from, to);
-
-        // The one edge that is given lies beyond all trains, so an empty hour is shown.
-        from = options.From?.Seconds ?? Math.Max(0, to - 3600);
-        return (from, from < to ? to : from + 3600);
+        int SectionBetween(string from, string to) => Network.SectionOf(scenario.Network.Way(from, to));
     }
 
-    // Wide enough that a label fits between most trains that follow each other, and that lines are not too steep to see where they meet.
+    // Wide enough that a label fits between most trains that follow each other, that lines are not too steep to see where they
+    // meet, and that a queue before an obstruction comes apart as it leaves.
     private double PixelsPerSecond(Traffic traffic, TrackMap map)
     {
         IEnumerable<IGrouping<int, int>> entriesByWay =
@@ -111,6 +129,7 @@ internal sealed class Layout
         int[] gaps = [.. entriesByWay.SelectMany(way => way.Order().Skip(1).Zip(way.Order(), (later, earlier) => later - earlier)).Order()];
         double forLabels = gaps.Length == 0 ? 0 : 20.0 / Math.Max(1, gaps[gaps.Length / 4]);
         double forSlope = Math.Min(4.0 / 60, _rows[^1] / Math.Max(1, Corridor.Sections.Sum(map.RunningTime)) / 2.5);
-        return Math.Clamp(Math.Max(forLabels, forSlope), 1.5 / 60, 8.0 / 60);
+        double forQueues = traffic.Scenario.Disturbances.Any(each => each is not (Delay or SpeedLimit)) ? 5.0 / 60 : 0;
+        return Math.Clamp(Math.Max(Math.Max(forLabels, forSlope), forQueues), 1.5 / 60, 8.0 / 60);
     }
 }

@@ -30,7 +30,15 @@ internal sealed class Legend
             svg.Text(right, "+8", ("text-anchor", "end"), ("font-weight", "bold"), ("fill", Palette.Text)));
         Add(Has<Delay>(), "Reported delay", svg => DisturbanceMark.DrawDelay(svg, Box.Around(Sample.Centre, Sample.Width, 5)));
         Add(Has<StationBlockage>() || Has<SectionBlockage>(), "Blockage", svg => DisturbanceMark.DrawBlockage(svg, Sample));
+        Add(Has<PlatformClosure>(), "Closed platform", svg => DisturbanceMark.DrawClosedPlatform(svg, Sample));
+        Add(Has<TrainFailure>(), "Failed train", svg => DisturbanceMark.DrawFailure(svg, Box.Around(Sample.Centre, Sample.Width, 8)));
         Add(Has<SpeedLimit>(), "Speed limit", svg => DisturbanceMark.DrawSpeedLimit(svg, Sample));
+        Add(diagram.SingleLines.Length > 0, SingleLineMark.Name, svg => SingleLineMark.DrawArea(svg, Sample));
+        Add(diagram.Trains.Any(train => train.RunsOnRelief), "Relief track", svg =>
+        {
+            TrainLine.DrawRelief(svg, [[left, right]]);
+            svg.Line(left, right, ("stroke", Palette.Text));
+        });
         Add(diagram.Trains.Any(train => train.RunsOpposite), "Opposite track", svg =>
             TrainLine.DrawOpposite(svg, [[left, right]], Palette.Text));
         Add(diagram.Concessions.Length > 0, "Margin given up", svg => ConcessionMark.DrawDiamond(svg, right - new Point(7, 0)));
@@ -39,8 +47,10 @@ internal sealed class Legend
         Add(Enumerable.Range(0, corridor.Sections.Length).Any(corridor.IsSingleTrackBelow), "Single track", svg =>
         {
             svg.Rect(Sample, ("fill", Palette.Band), ("stroke", Palette.Grid));
-            StationAxis.DrawRails(svg, Sample.Centre with { Y = Sample.Top }, Sample.Centre with { Y = Sample.Bottom }, singleTrack: true);
+            StationAxis.DrawRails(svg, Sample.Centre with { Y = Sample.Top }, Sample.Centre with { Y = Sample.Bottom }, tracks: 1);
         });
+        Add(corridor.Stations.Any(each => each.Crossover), "Crossover", svg => StationAxis.DrawCrossover(svg, right - new Point(7, 0)));
+        Add(corridor.Stations.Any(each => each.Yard), "Yard", svg => StationAxis.DrawYard(svg, right - new Point(7, 0)));
 
         bool Has<T>() => diagram.Disturbances.Any(mark => mark.Disturbance is T);
     }

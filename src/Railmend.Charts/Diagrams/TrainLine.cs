@@ -13,16 +13,24 @@ internal sealed class TrainLine
     private readonly List<List<Point>> _planned;
     private readonly List<List<Point>> _late;
     private readonly List<List<Point>> _opposite;
+    private readonly List<List<Point>> _relief;
 
     public TrainLine(Traffic traffic, Layout layout, int train)
     {
         (_journey, _times) = (traffic.Scenario.Journeys[train], traffic.Timing.Times[train]);
         _xs = Array.ConvertAll(_times, layout.Time.X);
         GreatestDelay = traffic.GreatestDelays[train];
-        Pieces = Trace(layout, _times, _ => true);
-        _planned = Trace(layout, _journey.Planned, index => traffic.DelayAt(train, index - 1) != 0 || traffic.DelayAt(train, index) != 0);
-        _late = Trace(layout, _times, index => traffic.DelayAt(train, index - 1) > 0 || traffic.DelayAt(train, index) > 0);
-        _opposite = Trace(layout, _times, index => index % 2 == 0 && traffic.Timing.IsOpposite(traffic.Scenario, train, index / 2));
+        Pieces = Trace(layout, NewStep, _ => true);
+        _planned = Trace(layout, PlannedStep, index => traffic.DelayAt(train, index - 1) != 0 || traffic.DelayAt(train, index) != 0);
+        _late = Trace(layout, NewStep, index => traffic.DelayAt(train, index - 1) > 0 || traffic.DelayAt(train, index) > 0);
+        _opposite = Trace(layout, NewStep, index => RunsOn(RunningLine.Opposite, index));
+        _relief = Trace(layout, NewStep, index => RunsOn(RunningLine.Relief, index));
+
+        Point[] NewStep(int index) => index % 2 == 0 ? layout.CornersOfRun(traffic, train, index / 2) : Step(layout, _times, index);
+
+        Point[] PlannedStep(int index) => Step(layout, _journey.Planned, index);
+
+        bool RunsOn(RunningLine line, int index) => index % 2 == 0 && traffic.Timing.StatedLine(traffic.Scenario, train, index / 2) == line;
     }
 
     public string Id => _journey.Train.Id;
@@ -39,6 +47,12 @@ internal sealed class TrainLine
     public bool HasMoved => _planned.Count > 0;
 
     public bool RunsOpposite => _opposite.Count > 0;
+
+    public bool RunsOnRelief => _relief.Count > 0;
+
+    /// <summary>A line on a pale band.</summary>
+    public static void DrawRelief(SvgWriter svg, IEnumerable<IReadOnlyList<Point>> pieces) =>
+        svg.Lines(pieces, ("class", "relief"), ("stroke", Palette.Green), ("stroke-opacity", 0.28), ("stroke-width", 6));
 
     /// <summary>A hollow line.</summary>
     public static void DrawOpposite(SvgWriter svg, IEnumerable<IReadOnlyList<Point>> pieces, Colour colour)
@@ -64,6 +78,7 @@ internal sealed class TrainLine
         using (svg.Open("g", ("class", "train"), ("data-train", Id)))
         {
             svg.Tooltip(Describe());
+            DrawRelief(svg, _relief);
             DrawPlanned(svg, _planned, Lateness.Colour);
             svg.Lines(Pieces, ("class", "new"), ("stroke", Lateness.Colour), ("stroke-width", Lateness.OnTime.LineWidth));
             svg.Lines(_late, ("class", "late"), ("stroke", Lateness.Colour), ("stroke-width", Lateness.LineWidth));
@@ -86,26 +101,30 @@ internal sealed class TrainLine
     }
 
     /// <summary>Joins the runs and dwells that lie in the plot, of those chosen by the event that ends them.</summary>
-    private List<List<Point>> Trace(Layout layout, int[] times, Func<int, bool> chosen)
+    private List<List<Point>> Trace(Layout layout, Func<int, Point[]> cornersOfStep, Func<int, bool> chosen)
     {
         List<List<Point>> pieces = [];
-        for (int index = 1; index < times.Length; index++)
+        foreach (Point[] corners in Enumerable.Range(1, _times.Length - 1).Where(chosen).Select(cornersOfStep))
         {
-            if (!chosen(index) || RowsOfStep(layout, index) is not (int fromRow, int toRow))
-                continue;
-            if (Clip(layout.At(times[index - 1], fromRow), layout.At(times[index], toRow), layout.Plot) is not (Point from, Point to))
-                continue;
+            for (int i = 1; i < corners.Length; i++)
+            {
+                if (Clip(corners[i - 1], corners[i], layout.Plot) is not (Point from, Point to))
+                    continue;
 
-            if (pieces.Count == 0 || pieces[^1][^1] != from)
-                pieces.Add([from, to]);
-            else if (pieces[^1][^2] == from)
-                pieces[^1][^1] = to;
-            else if (to != from)
-                pieces[^1].Add(to);
+                if (pieces.Count == 0 || pieces[^1][^1] != from)
+                    pieces.Add([from, to]);
+                else if (pieces[^1][^2] == from)
+                    pieces[^1][^1] = to;
+                else if (to != from)
+                    pieces[^1].Add(to);
+            }
         }
 
         return pieces;
     }
+
+    private Point[] Step(Layout layout, int[] times, int index) =>
+        RowsOfStep(layout, index) is (int from, int to) ? [layout.At(times[index - 1], from), layout.At(times[index], to)] : [];
 
     private (int From, int To)? RowsOfStep(Layout layout, int index)
     {

@@ -34,6 +34,12 @@ internal sealed class SvgWriter : MarkupWriter
 
     public void Line(Point from, Point to, params ReadOnlySpan<(string, object?)> style) => Lines([[from, to]], style);
 
+    public void Cross(Point centre, double reach, params ReadOnlySpan<(string, object?)> style)
+    {
+        (Point falling, Point rising) = (new Point(reach, reach), new Point(reach, -reach));
+        Lines([[centre - falling, centre + falling], [centre - rising, centre + rising]], style);
+    }
+
     /// <summary>Draws any number of polylines as one path, or nothing if there are none.</summary>
     public void Lines(IEnumerable<IReadOnlyList<Point>> lines, params ReadOnlySpan<(string, object?)> style)
     {

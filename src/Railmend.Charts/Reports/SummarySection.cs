@@ -1,4 +1,6 @@
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
+using Railmend.Model;
 using Railmend.Text;
 
 namespace Railmend.Charts.Reports;
@@ -13,8 +15,9 @@ internal static class SummarySection
         using (html.Open("header"))
         {
             html.Element("h1", title);
-            if (!string.IsNullOrWhiteSpace(traffic.Scenario.Description))
-                html.Note(traffic.Scenario.Description);
+            (string description, string[] assumptions) = SplitDescription(traffic.Scenario.Description ?? "");
+            if (description.Length > 0)
+                html.Note(description);
             using (html.Open("nav"))
             {
                 foreach (string section in new[] { "Diagram", "Orders", "Causes", "Propagation", "Results", "Timetable" })
@@ -24,9 +27,32 @@ internal static class SummarySection
             using (html.Open("dl", ("class", "figures")))
                 WriteFigures(html, traffic, plan, summary);
             WriteList(html, "conflict", [.. traffic.Conflicts.Select(conflict => conflict.Message)]);
-            WriteList(html, "disturbance", [.. traffic.Scenario.Disturbances.Select(Wording.Describe)]);
-            WriteList(html, "pinned decision", [.. traffic.Scenario.Pins.Select(Wording.Describe)]);
+            WriteList(html, "disturbance", [.. Incident.AllOf(traffic.Scenario).Select(each => Wording.Describe(each.Disturbance))]);
+            WriteList(html, "single-line working", [.. traffic.SingleLinePeriods.Select(Wording.Describe)]);
+            WriteList(html, "pinned decision", DescribePins(traffic.Scenario));
+            WriteList(html, "assumption", assumptions);
         }
+    }
+
+    // An import adds its assumptions to the description: a heading, and a line with a dash for each.
+    private static (string Description, string[] Assumptions) SplitDescription(string text)
+    {
+        string[] lines = text.Split('\n', StringSplitOptions.TrimEntries);
+        int heading = Array.IndexOf(lines, "Assumed on import:");
+        if (heading < 0)
+            return (text.Trim(), []);
+
+        string[] items = [.. lines.Skip(heading + 1).TakeWhile(line => line.StartsWith("- ", StringComparison.Ordinal))];
+        string[] rest = [.. lines.Take(heading), .. lines.Skip(heading + 1 + items.Length)];
+        return (string.Join('\n', rest).Trim(), [.. items.Select(item => item[2..])]);
+    }
+
+    private static string[] DescribePins(Scenario scenario)
+    {
+        string[] pins = [.. scenario.Pins.Select(Wording.Describe)];
+        foreach (LapsedPin lapsed in scenario.LapsedPins)
+            pins[lapsed.Index] = lapsed.Message;
+        return pins;
     }
 
     private static void WriteFigures(MarkupWriter html, Traffic traffic, Plan plan, DelaySummary summary)

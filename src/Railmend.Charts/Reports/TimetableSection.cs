@@ -31,8 +31,12 @@ internal static class TimetableSection
 
     private static bool IsChanged(Traffic traffic, int train) =>
         !traffic.Timing.Times[train].SequenceEqual(traffic.Scenario.Journeys[train].Planned)
-        || traffic.Timing.Lines?[train].Contains(RunningLine.Opposite) == true
+        || Enumerable.Range(1, traffic.Scenario.Journeys[train].CallCount - 1).Any(call => IsRerouted(traffic, train, call))
         || traffic.Scenario.Trains[train].Calls.Zip(traffic.Timing.Tracks[train], IsMoved).Any(moved => moved);
+
+    private static bool IsRerouted(Traffic traffic, int train, int call) =>
+        traffic.Timing.StatedLine(traffic.Scenario, train, call)
+        != (traffic.Scenario.Trains[train].Calls[call].ReliefTrack ? RunningLine.Relief : RunningLine.Own);
 
     private static bool IsMoved(TrainCall call, int track) => track > 0 && call.Track is { } planned && planned != track;
 
@@ -67,9 +71,9 @@ internal static class TimetableSection
         foreach ((int i, TrainCall call) in journey.Train.Calls.Index())
         {
             using MarkupWriter.Scope row = html.Open("tr");
-            html.Element("td", traffic.Timing.IsOpposite(traffic.Scenario, train, i) ? $"{call.Station}, by the opposite track" : call.Station);
+            WriteStation(html, traffic, train, i);
             WriteCell(html, call.Arrival?.ToShortString(), NewTime(2 * i));
-            if (i == 0 || i == journey.CallCount - 1 || journey.Stands(times, i) || journey.Stands(journey.Planned, i))
+            if (i == 0 || i == journey.CallCount - 1 || journey.Stops(times, i) || journey.Stands(journey.Planned, i))
                 WriteCell(html, call.Departure?.ToShortString(), NewTime((2 * i) + 1));
             else
                 html.Element("td", "passes", ("class", "note"));
@@ -82,6 +86,24 @@ internal static class TimetableSection
         }
 
         string? NewTime(int index) => journey.Has(index) ? new ClockTime(times[index]).ToShortString() : null;
+    }
+
+    private static void WriteStation(MarkupWriter html, Traffic traffic, int train, int call)
+    {
+        using MarkupWriter.Scope cell = html.Open("td");
+        html.Content(traffic.Scenario.Trains[train].Calls[call].Station);
+        RunningLine line = call == 0 ? RunningLine.Own : traffic.Timing.StatedLine(traffic.Scenario, train, call);
+        bool isRerouted = call > 0 && IsRerouted(traffic, train, call);
+        if (line == RunningLine.Own && !isRerouted)
+            return;
+
+        html.Content(", ");
+        html.Element(isRerouted ? "ins" : "span", line switch
+        {
+            RunningLine.Opposite => "by the opposite track",
+            RunningLine.Relief => "by the relief track",
+            _ => "by its own track",
+        });
     }
 
     private static void WriteCell(MarkupWriter html, string? planned, string? value)

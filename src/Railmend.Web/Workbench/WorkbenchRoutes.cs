@@ -2,10 +2,8 @@ using System.Security.Cryptography;
 using System.Text;
 using Railmend.Charts;
 using Railmend.Charts.Diagrams;
-using Railmend.Explaining;
 using Railmend.Files;
 using Railmend.Formats;
-using Railmend.Solving;
 using Railmend.Web.Api;
 using Railmend.Web.Hosting;
 using Railmend.Web.Solving;
@@ -32,7 +30,7 @@ internal static class WorkbenchRoutes
         routes.MapGet("/workbench/opening", context => Json.Send(context, file ?? throw new Refusal(404, "The server was given no file.")));
         routes.MapGet("/workbench/examples/{file}", context => Json.Send(context, Examples.Open(Value(context, "file")).ToJson()));
         routes.MapGet("/workbench/jobs/{id}/charts", context => Json.Send(context, Charts(jobs.Find(Value(context, "id")))));
-        routes.MapPost("/workbench/review", desk.Serve((body, _) => Review(body)));
+        routes.MapPost("/workbench/review", desk.Serve((body, _) => ReviewOf(body)));
         routes.MapPost("/workbench/corridor", desk.Serve(Corridor));
         routes.MapPost("/workbench/scenario", desk.Serve((body, _) => ScenarioFile.ToJson(body.Files("scenario").Main.AsScenario())));
         routes.MapPost("/workbench/workbook", desk.Serve((body, _) => Workbook(body), "application/octet-stream"));
@@ -40,23 +38,10 @@ internal static class WorkbenchRoutes
         static string Value(HttpContext context, string name) => (string)context.Request.RouteValues[name]!;
     }
 
-    /// <summary>A plan, or else the forecast, with its conflicts. A valid plan is explained too.</summary>
-    private static string Review(Body body)
+    private static string ReviewOf(Body body)
     {
         (Upload problem, Upload? answer) = body.Files("scenario", "plan");
-        Scenario scenario = problem.AsScenario();
-        Plan? plan = answer?.AsPlan();
-        var traffic = Traffic.Of(scenario, plan);
-        return JsonOutput.Object(json =>
-        {
-            json.WriteStartObject("plan");
-            PlanFile.WriteProperties(json, plan ?? traffic.Timing.ToPlan(scenario));
-            json.WriteEndObject();
-            json.Verdict(traffic.Conflicts, cost: null, hasClockTimes: true);
-            json.Strings("warnings", ScenarioWarnings.Of(scenario));
-            if (plan is not null && traffic.Conflicts.Count == 0)
-                ExplanationJson.WriteProperties(json, Explanation.Of(scenario, plan));
-        });
+        return Review.ToJson(problem.AsScenario(), answer?.AsPlan());
     }
 
     private static string Corridor(Body body, Query query)

@@ -74,6 +74,19 @@ internal sealed class Dispatcher(Site site, IBrowserContext context, IPage page)
             await (key.StartsWith('\'') ? page.Keyboard.TypeAsync(key.Trim('\'')) : page.Keyboard.PressAsync(key));
     }
 
+    /// <summary>Sets the open dialog's fields by name, one after another.</summary>
+    public async Task Fill(params (string Name, string Value)[] fields)
+    {
+        foreach ((string name, string value) in fields)
+            await page.Locator($"dialog [name={name}]").FillAsync(value);
+    }
+
+    public async Task Submit()
+    {
+        await Click("dialog .primary");
+        await page.WaitForFunctionAsync("() => !document.querySelector('dialog')");
+    }
+
     /// <summary>Moves the pointer to a share of the diagram's width and height.</summary>
     public async Task Point(double across, double down)
     {

@@ -1,13 +1,14 @@
 import { clock } from "../model/time.js";
+import type { Station } from "../model/types.js";
 import type { Pen } from "./pen.js";
-import type { Scene } from "./scene.js";
+import { around, type Scene } from "./scene.js";
 import { clamp, margin, type Viewport } from "./viewport.js";
 
 const steps = [10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200, 86_400, 604_800, 6_048_000];
 const nameStyle = { size: 12, align: "right" } as const;
 
 export function gutterWidth(pen: Pen, stations: string[]): number {
-  return Math.round(clamp(stations.reduce((most, name) => Math.max(most, pen.measure(name, { size: 12, bold: true })), 0) + 24, 84, 176));
+  return Math.round(clamp(stations.reduce((most, name) => Math.max(most, pen.measure(name, { size: 12, bold: true })), 0) + 31, 84, 183));
 }
 
 /** The vertical lines of the clock, and the shade over what is past. */
@@ -58,9 +59,17 @@ function drawStations({ pen, view, sheet, station }: Scene): void {
     if (!(y > margin.top && y < view.height) || written.some(other => Math.abs(other - y) < 13)) continue;
     written.push(y);
     const style = { ...nameStyle, bold: stations[row] === station, colour: stations[row] === station ? "accent" : "text" } as const;
-    pen.text(pen.shorten(stations[row], view.left - 18, style), view.left - 11, y + 1, style);
-    pen.across(y, view.left - 6, view.left, "quiet");
+    pen.text(pen.shorten(stations[row], view.left - 25, style), view.left - 18, y + 1, style);
+    drawTick(pen, view.left, y, sheet.stations[row]);
   }
+}
+
+function drawTick(pen: Pen, right: number, y: number, { crossover, yard }: Station): void {
+  if (yard) pen.box(around(right - 4, y + 0.5, 6), "muted");
+  else pen.across(y, right - 6, right, "quiet");
+  if (!crossover) return;
+  pen.line([right - 15, y - 2.5, right - 9, y + 3.5], "muted", 1.2);
+  pen.line([right - 15, y + 3.5, right - 9, y - 2.5], "muted", 1.2);
 }
 
 function stepFor(view: Viewport, pixels: number): number {

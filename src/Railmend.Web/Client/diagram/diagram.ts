@@ -1,9 +1,11 @@
+import { seconds } from "../model/time.js";
 import type { Bench } from "../state/bench.js";
 import { focusOnItem, focusOnTrain } from "../state/focus.js";
 import { byId, fill, option } from "../ui/dom.js";
+import { drawAreas, nameAreas } from "./areas.js";
 import { drawAxes, drawGrid, gutterWidth } from "./axes.js";
 import { Gestures } from "./gestures.js";
-import { drawMarks, drawRestrictions, spotOf } from "./marks.js";
+import { drawMarks, spotOf } from "./marks.js";
 import { Occupation } from "./occupation.js";
 import { Pen } from "./pen.js";
 import type { Draft, Scene, Spot } from "./scene.js";
@@ -103,9 +105,10 @@ export class Diagram {
     const { bench, view, sheet } = this;
     view.fit();
     const [first] = bench.work.situation.disturbances;
-    const time = bench.timetable.now ?? (first && focusOnItem(bench, first).time) ?? view.extent[0] + (view.extent[1] - view.extent[0]) / 4;
+    const begins = first && Math.max(bench.timetable.now ?? 0, "start" in first ? seconds(first.start) : focusOnItem(bench, first).time!);
+    const time = begins ?? bench.timetable.now ?? view.extent[0] + (view.extent[1] - view.extent[0]) / 4;
     if (sheet.legs.filter(legs => legs.length).length > 60 && view.to - view.from > 5 * 3600)
-      view.showTimes(time - 3600, time + 2.5 * 3600);
+      view.showTimes(time - 0.75 * 3600, time + 3.25 * 3600);
     Object.assign(view, JSON.parse(sessionStorage.getItem(bench.work.id) ?? "{}"));
   }
 
@@ -142,8 +145,9 @@ export class Diagram {
     };
     pen.within({ left: view.left, top: margin.top, right: view.width, bottom: view.height }, () => {
       drawGrid(scene);
-      drawRestrictions(scene);
+      drawAreas(scene);
       drawTrains(scene);
+      nameAreas(scene);
       drawMarks(scene);
     });
     drawAxes(scene);

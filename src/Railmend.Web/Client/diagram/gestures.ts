@@ -61,7 +61,7 @@ export class Gestures {
     const spot = spots.findLast(each => overlap(each.box, around(x, y, 1)));
     return spot && !spot.isBackdrop && this.diagram.tool === "select"
       ? { spot }
-      : { spot, hit: sheet.trainAt(view, bench.drawn, x, y, chosenTrain(bench)) };
+      : { spot, hit: sheet.trainAt(view, bench, x, y, chosenTrain(bench)) };
   }
 
   private press(event: PointerEvent): void {

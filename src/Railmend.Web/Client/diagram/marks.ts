@@ -1,38 +1,21 @@
-// What is drawn besides trains: disturbances, pins, conflicts and the chosen spot.
+// What is drawn besides trains and areas: delays, pins, conflicts and the chosen spot.
 
 import { editDisturbance } from "../dialogs/disturbance.js";
 import { editPin } from "../dialogs/pin.js";
 import { seconds } from "../model/time.js";
-import type { Conflict, Pin, Restriction } from "../model/types.js";
+import type { Conflict, Pin } from "../model/types.js";
 import { describe } from "../model/wording.js";
 import { focusOnConflict } from "../state/focus.js";
 import { around, type Scene } from "./scene.js";
-import type { Box } from "./sheet.js";
-
-/** The areas behind the trains. */
-export function drawRestrictions(scene: Scene): void {
-  const { bench, sheet, view, draft } = scene;
-  const drafted = draft && "restrictions" in draft ? draft.restrictions : [];
-  for (const item of [...bench.work.situation.disturbances, ...drafted]) {
-    const box = item.kind === "delay" ? undefined : sheet.boxOf(view, item);
-    if (!box || box.right < view.left || box.left > view.width) continue;
-    drawArea(scene, item as Restriction, { ...box, left: Math.max(box.left, view.left - 2), right: Math.min(box.right, view.width + 2) });
-    scene.taken.push(around((box.left + box.right) / 2, (box.top + box.bottom) / 2, 60, 14));
-    scene.spots.push({ box, text: describe(item), press: () => editDisturbance(bench, item, true), isBackdrop: true });
-  }
-}
 
 /** The marks in front of the trains. */
 export function drawMarks(scene: Scene): void {
   const { bench, sheet, view, pen, lit } = scene;
   const { timetable, work, focus } = bench;
   for (const item of work.situation.disturbances) {
-    if (item.kind !== "delay") {
-      nameArea(scene, item);
-      continue;
-    }
+    if (item.kind !== "delay") continue;
     const train = timetable.indexOf(item.train);
-    const event = 2 * timetable.trains[train].calls.findIndex(call => call.station === item.station) + +(item.event === "departure");
+    const event = 2 * timetable.firstCall(train, item.station) + +(item.event === "departure");
     const [x, y] = [view.x(timetable.planned[train][event] + item.seconds), view.y(sheet.placeOf([item.station]) ?? NaN)];
     if (!(x > view.left && x < view.width && y > 0)) continue;
     pen.context.globalAlpha = lit.size && !lit.has(train) ? 0.3 : 1;
@@ -56,30 +39,7 @@ export function spotOf(
 ): number | undefined {
   const named = sheet.placeOf(place);
   const train = bench.timetable.indexOf(trains.at(-1) ?? "");
-  return named === undefined || place.length < 2 || train < 0 ? named : (sheet.placeAt(bench.drawn, train, time) ?? named);
-}
-
-function drawArea({ pen }: Scene, item: Restriction, box: Box): void {
-  const colour = item.kind === "blockage" ? "alarm" : "caution";
-  const { left, top, right, bottom } = box;
-  pen.box(box, colour, item.kind === "blockage" ? 0.1 : 0.2);
-  pen.within(box, () => {
-    pen.context.globalAlpha = 0.35;
-    if (item.kind === "blockage")
-      for (let x = left - (bottom - top); x < right; x += 9) pen.line([x, bottom, x + bottom - top, top], colour, 1);
-  });
-  pen.line([left, top, right, top, right, bottom, left, bottom, left, top], colour, 1.2);
-}
-
-function nameArea(scene: Scene, item: Restriction): void {
-  const { sheet, view, pen } = scene;
-  const box = sheet.boxOf(view, item);
-  if (!box) return;
-  const way = item.bothDirections === false && sheet.way(item.from, item.to);
-  const text = (item.kind === "blockage" ? "Closed" : `${item.kmh} km/h`) + (way ? (way[1] > way[0] ? " ↓" : " ↑") : "");
-  const style = { bold: true, halo: true, align: "center", colour: item.kind === "blockage" ? "alarm" : "text" } as const;
-  const [left, right, y] = [Math.max(box.left, view.left), Math.min(box.right, view.width), (box.top + box.bottom) / 2];
-  if (right - left > pen.measure(text, style) + 6) pen.text(text, (left + right) / 2, y, style);
+  return named === undefined || place.length < 2 || train < 0 ? named : (sheet.placeAt(bench, train, time) ?? named);
 }
 
 function drawPin(scene: Scene, pin: Pin): void {

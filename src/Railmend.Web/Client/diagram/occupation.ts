@@ -1,3 +1,4 @@
+import { seconds } from "../model/time.js";
 import { bandOf, type Run, type Timetable } from "../model/timetable.js";
 import { drawTimeGrid } from "./axes.js";
 import type { Pen } from "./pen.js";
@@ -52,9 +53,14 @@ export class Occupation {
     return this.tracks === undefined ? "Any number" : `${this.tracks} ${this.tracks === 1 ? "track" : "tracks"}`;
   }
 
-  draw(pen: Pen, { view, lit, hovered }: Scene): void {
+  draw(pen: Pen, { bench, view, lit, hovered }: Scene): void {
     const height = this.laneHeight(pen);
     drawTimeGrid(pen, view, 0, this.timetable.now);
+    for (const item of bench.work.situation.disturbances) {
+      if (item.kind !== "platformClosure" || item.station !== this.station) continue;
+      const top = padding + (item.track! - 1) * height;
+      pen.box({ left: view.x(seconds(item.start)), right: view.x(seconds(item.end)), top, bottom: top + height }, "alarm", 0.2);
+    }
     const shown = this.stays.filter(stay => stay.leaves >= view.from && stay.arrives <= view.to);
     const boxes = shown.map(stay => this.boxOf(pen, view.x.bind(view), stay));
     shown.forEach((stay, i) => {

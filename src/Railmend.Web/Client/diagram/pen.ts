@@ -15,6 +15,8 @@ export type Colour =
   | "severe"
   | "alarm"
   | "caution"
+  | "good"
+  | "single-line"
   | "other";
 
 interface TextStyle {

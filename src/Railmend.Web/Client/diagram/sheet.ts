@@ -1,9 +1,9 @@
-import { seconds } from "../model/time.js";
 import type { Run, Timetable } from "../model/timetable.js";
-import type { Corridor, Restriction } from "../model/types.js";
+import type { Corridor, Station } from "../model/types.js";
+import type { Bench } from "../state/bench.js";
 import type { Viewport } from "./viewport.js";
 
-/** A straight piece of a train's line: from an event at one place to the next event at another, or at the same for a dwell. */
+/** A piece of a train's line: from an event at one place to the next event at another, or at the same for a dwell. */
 export interface Leg {
   event: number;
   from: number;
@@ -17,11 +17,21 @@ export interface Box {
   bottom: number;
 }
 
+/** The times and places at which a leg begins, bends and ends. It bends where the train stands between stations. */
+export function cornersOf(bench: Bench, train: number, { event, from, to }: Leg, times: Int32Array): [time: number, place: number][] {
+  const halt = bench.haltOf(train, event, times);
+  const place = from + (to - from) * (halt?.share ?? 0);
+  const bends: [number, number][] = halt ? [[halt.start, place], [halt.end, place]] : [];
+  return [[times[event], from], ...bends, [times[event + 1], to]];
+}
+
 /** Where trains and restrictions lie on a corridor, whatever their times and the zoom. */
 export class Sheet {
   /** By train. A line breaks where its train leaves the corridor. */
   readonly legs: Leg[][];
   readonly singleTrack: boolean[];
+  /** By row. */
+  readonly stations: Station[];
   private readonly rows = new Map<string, number[]>();
 
   constructor(
@@ -30,6 +40,8 @@ export class Sheet {
   ) {
     const { stations } = corridor;
     stations.forEach((station, row) => this.rows.set(station, [...(this.rows.get(station) ?? []), row]));
+    const byId = new Map(timetable.scenario.stations.map(station => [station.id, station]));
+    this.stations = stations.map(id => byId.get(id)!);
     this.singleTrack = stations.slice(1).map((station, row) => timetable.section(stations[row], station)?.tracks === 1);
     this.legs = timetable.trains.map(({ calls }) => {
       const runs = calls.map((call, i) => this.way(call.station, calls[i + 1]?.station));
@@ -56,16 +68,24 @@ export class Sheet {
   }
 
   /** The place of a train at a time, if it is then on the corridor. */
-  placeAt(run: Run, train: number, time: number): number | undefined {
-    const times = run.times[train];
+  placeAt(bench: Bench, train: number, time: number): number | undefined {
+    const times = bench.drawn.times[train];
     const leg = this.legs[train]?.find(({ event }) => times[event] <= time && time <= times[event + 1]);
-    return leg && leg.from + ((leg.to - leg.from) * (time - times[leg.event])) / (times[leg.event + 1] - times[leg.event] || 1);
+    if (!leg) return undefined;
+    const corners = cornersOf(bench, train, leg, times);
+    const next = corners.findIndex(([at], i) => i > 0 && at >= time);
+    const [[start, from], [end, to]] = corners.slice(next - 1);
+    return from + ((to - from) * (time - start)) / (end - start || 1);
   }
 
-  boxOf(view: Viewport, { station, from, to, start, end }: Restriction): Box | undefined {
-    const place = station === undefined ? undefined : this.placeOf([station]);
-    const ys = place === undefined ? this.way(from, to)?.map(end => view.y(end)) : [view.y(place) - 6, view.y(place) + 6];
-    return ys && { left: view.x(seconds(start)), right: view.x(seconds(end)), top: Math.min(...ys), bottom: Math.max(...ys) };
+  /** The places where each unbroken part of a way through several stations begins and ends. */
+  partsOf(stations: string[]): [number, number][] {
+    const parts: [number, number][] = [];
+    for (const way of stations.map((station, i) => this.way(station, stations[i + 1]))) {
+      if (way && parts.at(-1)?.[1] === way[0]) parts.at(-1)![1] = way[1];
+      else if (way) parts.push(way);
+    }
+    return parts;
   }
 
   /** The first and last time of any train on the corridor, with a little to spare. */
@@ -80,21 +100,29 @@ export class Sheet {
   }
 
   /** The train whose line passes nearest to a point, within reach of a pointer. A preferred train wins from further away. */
-  trainAt(view: Viewport, run: Run, x: number, y: number, preferred = -1): { train: number; leg: Leg } | undefined {
+  trainAt(view: Viewport, bench: Bench, x: number, y: number, preferred = -1): { train: number; leg: Leg } | undefined {
     const reach = 6;
     const [early, late] = [view.time(x - reach), view.time(x + reach)];
     let [nearest, found] = [reach, undefined as { train: number; leg: Leg } | undefined];
     this.legs.forEach((legs, train) => {
-      const times = run.times[train];
+      const times = bench.drawn.times[train];
       for (const leg of legs) {
         if (times[leg.event] > late || times[leg.event + 1] < early) continue;
-        const [x0, y0] = [view.x(times[leg.event]), view.y(leg.from)];
-        const [dx, dy] = [view.x(times[leg.event + 1]) - x0, view.y(leg.to) - y0];
-        const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1)));
-        const distance = Math.hypot(x0 + along * dx - x, y0 + along * dy - y) - (train === preferred ? 3 : 0);
+        const points = cornersOf(bench, train, leg, times).map(([time, place]) => [view.x(time), view.y(place)]);
+        const distance = distanceFrom(points, x, y) - (train === preferred ? 3 : 0);
         if (distance < nearest) [nearest, found] = [distance, { train, leg }];
       }
     });
     return found;
   }
+}
+
+function distanceFrom(line: number[][], x: number, y: number): number {
+  const distances = line.slice(1).map(([x1, y1], i) => {
+    const [x0, y0] = line[i];
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    const along = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy || 1)));
+    return Math.hypot(x0 + along * dx - x, y0 + along * dy - y);
+  });
+  return Math.min(...distances);
 }

@@ -2,7 +2,7 @@ import { signed } from "../model/time.js";
 import { bandOf, differs } from "../model/timetable.js";
 import type { Colour } from "./pen.js";
 import { around, claim, type Scene } from "./scene.js";
-import type { Leg } from "./sheet.js";
+import { cornersOf, type Leg } from "./sheet.js";
 import { margin } from "./viewport.js";
 
 interface Stroke {
@@ -17,6 +17,8 @@ const planned: Stroke = { colour: "quiet", width: 1 };
 const other: Stroke = { colour: "other", width: 1.6 };
 const casing: Stroke = { colour: "paper", width: 6 };
 const onTimeInFront: Stroke = { colour: "text", width: 1.6 };
+const relief: Stroke = { colour: "good", width: 6 };
+const hollow: Stroke = { colour: "paper", width: 2 };
 const mostLabels = 160;
 
 export function drawTrains(scene: Scene): void {
@@ -38,12 +40,12 @@ export function drawTrains(scene: Scene): void {
     for (const train of back) {
       const isSame = comparedRun && !differs(drawn.times[train], comparedRun.times[train]);
       pen.context.globalAlpha = lit.size || isSame ? 0.3 : isCrowded && drawn.delays[train] === 0 ? 0.6 : 1;
-      trace(scene, train, drawn.times[train], delay => bandOf(delay), isCrowded ? 0 : 1);
+      traceWithTracks(scene, train, delay => bandOf(delay), isCrowded ? 0 : 1);
     }
     drawReferences(front, 1, true);
     for (const train of front) {
       if (front.length < 20) trace(scene, train, drawn.times[train], () => casing);
-      trace(scene, train, drawn.times[train], delay => (delay > 0 ? bandOf(delay) : onTimeInFront), front.length < 20 ? 1.4 : 1);
+      traceWithTracks(scene, train, delay => (delay > 0 ? bandOf(delay) : onTimeInFront), front.length < 20 ? 1.4 : 1);
     }
     drawDraft(scene);
   });
@@ -69,13 +71,32 @@ export function drawTrains(scene: Scene): void {
   }
 }
 
+/** Draws a train's new times: on a pale band along a relief track, and hollow along the opposite one. */
+function traceWithTracks(scene: Scene, train: number, styleOf: (delay: number) => Stroke, scale: number): void {
+  const { context } = scene.pen;
+  const [times, lines] = [scene.bench.drawn.times[train], scene.bench.drawn.lines[train]];
+  const lineFrom = (event: number) => (event % 2 ? lines[(event + 1) / 2] : "own");
+  if (lines.includes("relief")) {
+    const opacity = context.globalAlpha;
+    context.globalAlpha = 0.28 * opacity;
+    trace(scene, train, times, (_, event) => (lineFrom(event) === "relief" ? relief : undefined));
+    context.globalAlpha = opacity;
+  }
+  trace(scene, train, times, styleOf, scale);
+  if (lines.includes("opposite")) {
+    trace(scene, train, times, (delay, event) => (lineFrom(event) === "opposite" ? { ...styleOf(delay), width: 5 } : undefined));
+    trace(scene, train, times, (_, event) => (lineFrom(event) === "opposite" ? hollow : undefined));
+  }
+}
+
 /** Draws a train's line, in one stroke for as long as its style stays the same. A scale of 0 gives hairlines. */
-function trace({ sheet, view, pen }: Scene, train: number, times: Int32Array, styleOf: StyleOf, scale = 1): void {
+function trace({ bench, sheet, view, pen }: Scene, train: number, times: Int32Array, styleOf: StyleOf, scale = 1): void {
   const plan = sheet.timetable.planned[train];
   let points: number[] = [];
   let [style, next] = [planned, -1];
   const flush = () => points.length && pen.line(points, style.colour, style.width * scale || 1 / devicePixelRatio);
-  for (const { event, from, to } of sheet.legs[train]) {
+  for (const leg of sheet.legs[train]) {
+    const { event, from, to } = leg;
     if (times[event + 1] < view.from || times[event] > view.to) continue;
     const wanted = styleOf(times[event + 1] - plan[event + 1], event);
     if (!wanted) continue;
@@ -83,6 +104,8 @@ function trace({ sheet, view, pen }: Scene, train: number, times: Int32Array, st
       flush();
       [points, style] = [[view.x(times[event]), view.y(from) + 0.5], wanted];
     }
+    if (from !== to && bench.haltOf(train, event, times))
+      for (const [time, place] of cornersOf(bench, train, leg, times).slice(1, -1)) points.push(view.x(time), view.y(place) + 0.5);
     if (from !== to || times[event] !== times[event + 1]) points.push(view.x(times[event + 1]), view.y(to) + 0.5);
     next = event + 1;
   }
@@ -121,7 +144,10 @@ function label(scene: Scene, train: number, isFront: boolean, isCrowded: boolean
   };
   if (!runs.length) return false;
   const atEnd = (event: number, place: number, other: number) => fits(view.x(times[event]), view.y(place) + (other > place ? -10 : 11));
-  const along = ({ event, from, to }: Leg) => fits(view.x((times[event] + times[event + 1]) / 2), view.y((from + to) / 2));
+  const along = ({ event, from, to }: Leg) => {
+    const share = bench.haltOf(train, event, times)?.share ?? 0.5;
+    return fits(view.x((times[event] + times[event + 1]) / 2), view.y(from + (to - from) * share));
+  };
   const [first, last] = [runs[0], runs.at(-1)!];
   const late = runs.filter(({ event }) => bandOf(times[event + 1] - bench.timetable.planned[train][event + 1]) === bandOf(delay));
   if (isCrowded && delay > 0 && !isFront) return late.some(along);

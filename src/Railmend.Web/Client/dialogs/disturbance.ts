@@ -1,34 +1,19 @@
-import { clock, seconds, toMinute } from "../model/time.js";
-import type { Delay, Disturbance, Restriction } from "../model/types.js";
-import { shortTime } from "../model/wording.js";
+import type { Delay, Disturbance, Failure, Restriction } from "../model/types.js";
 import type { Bench } from "../state/bench.js";
 import { disturb, remove } from "../state/edits.js";
-import { fill, h, type Child } from "../ui/dom.js";
-import {
-  field,
-  findTrain,
-  offer,
-  openDialog,
-  readNumber,
-  readTime,
-  readTrain,
-  refuse,
-  row,
-  select,
-  textInput,
-  trainInput,
-} from "./form.js";
+import { fill, h } from "../ui/dom.js";
+import { field, openDialog, select, type Fields } from "./form.js";
+import { platformFields, stationFields, stretchFields } from "./restriction-fields.js";
+import { delayFields, failureFields } from "./train-fields.js";
 
-interface Fields {
-  body: Child;
-  read: () => Disturbance;
-}
-type Given = Partial<Delay> | Partial<Restriction>;
+type Given = Partial<Disturbance>;
 
 const kinds: [string, string][] = [
   ["delay", "Late train"],
-  ["section", "Closed section"],
+  ["failure", "Failed train"],
+  ["stretch", "Closed line"],
   ["station", "Closed station"],
+  ["platformClosure", "Closed platform"],
   ["speedLimit", "Speed limit"],
 ];
 
@@ -39,13 +24,12 @@ const kinds: [string, string][] = [
  */
 export function editDisturbance(bench: Bench, given: Given = {}, isOld = false, further: Restriction[] = []): void {
   const old = isOld ? (given as Disturbance) : undefined;
-  const first = given.kind === "blockage" ? (given.station === undefined ? "section" : "station") : (given.kind ?? "delay");
+  const first = formOf(given);
   const kind = select("kind", kinds, first);
   const holder = h("div", { class: "fields" });
-  let fields: Fields;
+  let fields: Fields<Disturbance>;
   (kind.onchange = () => {
-    const known = kind.value === first ? given : {};
-    fields = kind.value === "delay" ? delayFields(bench, known as Delay) : restrictionFields(bench, kind.value, known as Restriction);
+    fields = fieldsOf(bench, kind.value, kind.value === first ? given : {});
     fill(holder, fields.body);
   })();
 
@@ -73,98 +57,22 @@ export function editDisturbance(bench: Bench, given: Given = {}, isOld = false, 
   }
 }
 
-function delayFields({ timetable }: Bench, given: Partial<Delay>): Fields {
-  const train = trainInput("train", given.train);
-  const [station, event] = [select("station"), select("event")];
-  const minutes = textInput("minutes", given.seconds === undefined ? "" : `${+(given.seconds / 60).toFixed(3)}`);
-  const calls = () => timetable.trains[findTrain(timetable, train.value)]?.calls ?? [];
-  const listEvents = (chosen?: string) => {
-    const call = calls().find(each => each.station === station.value);
-    const events = [
-      ["departure", "Departure", call?.departure],
-      ["arrival", "Arrival", call?.arrival],
-    ];
-    offer(
-      event,
-      events.filter(each => each[2]).map(([value, label, time]) => [value!, `${label} ${shortTime(time!)}`]),
-      chosen,
-    );
-  };
-  const listStations = (chosen?: string) =>
-    offer(
-      station,
-      [...new Set(calls().map(call => call.station))].map(id => [id, id]),
-      chosen,
-    );
-  train.oninput = () => (listStations(), listEvents());
-  station.onchange = () => listEvents();
-  listStations(given.station);
-  listEvents(given.event);
-  return {
-    body: [row(field("Train", train), field("Minutes late", minutes)), row(field("At", station), field("On its", event))],
-    read: () => ({
-      kind: "delay",
-      train: readTrain(timetable, train),
-      station: station.value,
-      event: event.value as Delay["event"],
-      seconds: Math.round(60 * readNumber(minutes, "the minutes")),
-    }),
-  };
+function formOf(given: Given): string {
+  if (given.kind === "blockage") return given.station === undefined ? "stretch" : "station";
+  return given.kind ?? "delay";
 }
 
-function restrictionFields({ timetable, source, run }: Bench, kind: string, given: Partial<Restriction>): Fields {
-  const { stations, sections } = source.scenario;
-  const soon = toMinute(timetable.now ?? run.times[run.times.length >> 1]?.[0] ?? 0);
-  const start = textInput("start", given.start ? shortTime(given.start) : clock(soon));
-  const end = textInput("end", given.end ? shortTime(given.end) : clock(soon + 1800));
-  const period = row(field("From", start), field("Until", end));
-  const readPeriod = () => {
-    const times = { start: readTime(start), end: readTime(end) };
-    return seconds(times.end) > seconds(times.start) ? times : refuse(end, "It must end after it starts. Past midnight, count on: 24:15.");
-  };
-  if (kind === "station") {
-    const station = select(
-      "station",
-      stations.map(({ id }) => [id, id]),
-      given.station,
-    );
-    return { body: [field("Station", station), period], read: () => ({ kind: "blockage", station: station.value, ...readPeriod() }) };
+function fieldsOf(bench: Bench, form: string, given: Given): Fields<Disturbance> {
+  switch (form) {
+    case "delay":
+      return delayFields(bench, given as Delay);
+    case "failure":
+      return failureFields(bench, given as Failure);
+    case "station":
+      return stationFields(bench, given as Restriction);
+    case "platformClosure":
+      return platformFields(bench, given as Restriction);
+    default:
+      return stretchFields(bench, form === "stretch" ? "blockage" : "speedLimit", given as Restriction);
   }
-
-  const index = sections.indexOf(timetable.section(given.from, given.to)!);
-  const section = select(
-    "section",
-    sections.map(({ from, to }, i) => [`${i}`, `${from} – ${to}`]),
-    `${index}`,
-  );
-  const direction = select("direction");
-  const listDirections = (chosen?: string) => {
-    const { from, to } = sections[+section.value] ?? {};
-    offer(
-      direction,
-      [
-        ["both", "Both"],
-        ["forward", `Towards ${to}`],
-        ["backward", `Towards ${from}`],
-      ],
-      chosen,
-    );
-  };
-  section.onchange = () => listDirections();
-  listDirections(given.bothDirections !== false ? "both" : given.from === sections[index].from ? "forward" : "backward");
-  const kmh = textInput("kmh", `${given.kmh ?? ""}`);
-  return {
-    body: [field("Section", section), row(field("Direction", direction), kind === "speedLimit" && field("Limit in km/h", kmh)), period],
-    read: () => {
-      const { from, to } = sections[+section.value];
-      const isBackward = direction.value === "backward" || (direction.value === "both" && given.from === to && given.to === from);
-      return {
-        ...given,
-        ...(kind === "speedLimit" ? { kind, kmh: readNumber(kmh, "the limit") } : { kind: "blockage" }),
-        ...(isBackward ? { from: to, to: from } : { from, to }),
-        ...readPeriod(),
-        bothDirections: direction.value === "both" ? undefined : false,
-      };
-    },
-  };
 }

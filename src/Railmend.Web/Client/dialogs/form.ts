@@ -6,6 +6,12 @@ import { fill, h, option, type Child } from "../ui/dom.js";
 import { button, iconButton } from "../ui/icons.js";
 import { messageOf } from "../ui/notice.js";
 
+/** A part of a form, and how to read it. Reading throws if a field is wrong. */
+export interface Fields<Value> {
+  body: Child;
+  read: () => Value;
+}
+
 interface Form {
   title: string;
   body: Child;
@@ -57,6 +63,10 @@ export function openDialog({ title, body, submit, other, isWide }: Form): HTMLDi
 
 export function field(label: string, control: HTMLElement, note?: string): HTMLElement {
   return h("label", { class: "field" }, h("span", {}, label), control, note && h("small", {}, note));
+}
+
+export function checkbox(label: string, input: HTMLInputElement): HTMLElement {
+  return h("label", { class: "check" }, input, label);
 }
 
 export function row(...fields: Child[]): HTMLElement {

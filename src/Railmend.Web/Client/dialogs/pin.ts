@@ -3,13 +3,9 @@ import type { HoldPin, OrderPin, Pin } from "../model/types.js";
 import { shortTime } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
 import { pin, remove } from "../state/edits.js";
-import { fill, h, type Child } from "../ui/dom.js";
+import { fill, h } from "../ui/dom.js";
 import { field, findTrain, offer, openDialog, readTime, readTrain, refuse, row, select, textInput, trainInput } from "./form.js";
-
-interface Fields {
-  body: Child;
-  read: () => Pin;
-}
+import type { Fields } from "./form.js";
 
 /** The form for a pin. If `isOld`, `given` is one of the situation, which the form replaces. */
 export function editPin(bench: Bench, given: Partial<Pin> = {}, isOld = false): void {
@@ -23,7 +19,7 @@ export function editPin(bench: Bench, given: Partial<Pin> = {}, isOld = false): 
     given.kind,
   );
   const holder = h("div", { class: "fields" });
-  let fields: Fields;
+  let fields: Fields<Pin>;
   (kind.onchange = () => {
     fields = kind.value === "order" ? orderFields(bench, given as OrderPin) : holdFields(bench, given as HoldPin);
     fill(holder, fields.body);
@@ -37,7 +33,7 @@ export function editPin(bench: Bench, given: Partial<Pin> = {}, isOld = false): 
   if (given.kind) [...dialog.querySelectorAll("input")].find(input => !input.value)?.focus();
 }
 
-function orderFields({ timetable, run }: Bench, given: Partial<OrderPin>): Fields {
+function orderFields({ timetable, run }: Bench, given: Partial<OrderPin>): Fields<Pin> {
   const [train, before, section] = [trainInput("train", given.train), trainInput("before", given.before), select("section")];
   const list = (chosen?: string) => {
     const [one, other] = [train, before].map(input => findTrain(timetable, input.value));
@@ -70,7 +66,8 @@ function orderFields({ timetable, run }: Bench, given: Partial<OrderPin>): Field
   };
 }
 
-function holdFields({ timetable, run }: Bench, given: Partial<HoldPin>): Fields {
+function holdFields(bench: Bench, given: Partial<HoldPin>): Fields<Pin> {
+  const { timetable, run } = bench;
   const [train, station] = [trainInput("train", given.train), select("station")];
   const until = textInput("until", given.until && shortTime(given.until), "HH:MM");
   const list = (chosen?: string) => {
@@ -80,7 +77,7 @@ function holdFields({ timetable, run }: Bench, given: Partial<HoldPin>): Fields 
     offer(
       station,
       calls.flatMap<[string, string]>(({ station: id }, i) =>
-        isFirstDeparture(id, i) ? [[id, `${id} (leaves ${clock(run.times[index][2 * i + 1])})`]] : [],
+        isFirstDeparture(id, i) ? [[id, `${id} (${bench.hasLeft(index, i) ? "left" : "leaves"} ${clock(run.times[index][2 * i + 1])})`]] : [],
       ),
       chosen,
     );

@@ -17,6 +17,8 @@ export function bandOf(delay: number): (typeof bands)[number] {
 export interface Run {
   times: Int32Array[];
   tracks: Uint8Array[];
+  /** By train and call, the track of the run that ends there. */
+  lines: ("own" | "opposite" | "relief")[][];
   /** Each train's greatest delay. */
   delays: number[];
 }
@@ -38,6 +40,11 @@ export class Timetable {
   /** The train's index, or -1. */
   indexOf(id: string): number {
     return this.indexes.get(id) ?? -1;
+  }
+
+  /** The first call of a train at a station, or -1. */
+  firstCall(train: number, station: string): number {
+    return this.trains[train].calls.findIndex(call => call.station === station);
   }
 
   section(one: string | undefined, other: string | undefined): Section | undefined {
@@ -68,6 +75,7 @@ export class Timetable {
     return {
       times,
       tracks: calls.map(each => Uint8Array.from(each, call => call.track ?? 0)),
+      lines: calls.map(each => each.map(call => (call.oppositeTrack ? "opposite" : call.reliefTrack ? "relief" : "own"))),
       delays: times.map((each, train) => each.reduce((most, time, event) => Math.max(most, time - this.planned[train][event]), 0)),
     };
   }

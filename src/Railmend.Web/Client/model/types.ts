@@ -5,6 +5,9 @@ export interface Call {
   arrival?: string;
   departure?: string;
   track?: number;
+  stop?: "passenger" | "technical" | "none";
+  oppositeTrack?: boolean;
+  reliefTrack?: boolean;
 }
 export interface Train {
   id: string;
@@ -14,6 +17,8 @@ export interface Station {
   id: string;
   km?: number;
   tracks?: number;
+  crossover?: boolean;
+  yard?: boolean;
 }
 export interface Section {
   from: string;
@@ -29,19 +34,31 @@ export interface Delay {
   seconds: number;
 }
 
-/** A blockage names a station or a section, and a speed limit always a section. */
+/** A blockage names a station or a stretch of line, a speed limit always a stretch, and a closed platform a station and a track. */
 export interface Restriction {
-  kind: "blockage" | "speedLimit";
+  kind: "blockage" | "speedLimit" | "platformClosure";
   station?: string;
+  track?: number;
   from?: string;
   to?: string;
   bothDirections?: boolean;
+  letOut?: boolean;
   kmh?: number;
   start: string;
   end: string;
 }
 
-export type Disturbance = Delay | Restriction;
+/** A train fails at a station, or on the line from one to the next. */
+export interface Failure {
+  kind: "failure";
+  train: string;
+  station?: string;
+  from?: string;
+  to?: string;
+  until: string;
+}
+
+export type Disturbance = Delay | Restriction | Failure;
 export interface OrderPin {
   kind: "order";
   train: string;
@@ -61,16 +78,21 @@ export type Pin = OrderPin | HoldPin;
 export interface Situation {
   disturbances: Disturbance[];
   pins: Pin[];
+  /** Only where it differs from the rules of the file. */
+  singleLineWorking?: boolean;
 }
 
-export interface Scenario extends Partial<Situation> {
+export interface Scenario {
   name?: string;
   description?: string;
   now?: string;
   objective?: string;
+  rules?: { singleLineWorking?: boolean };
   stations: Station[];
   sections: Section[];
   trains: Train[];
+  disturbances?: Disturbance[];
+  pins?: Pin[];
 }
 
 export interface Opened {
@@ -115,12 +137,35 @@ export interface LateTrain {
   causes: Cause[];
 }
 
+/** A pin on a departure that has already happened. */
+export interface LapsedPin {
+  index: number;
+  wasKept: boolean;
+  message: string;
+}
+
+/** A train that stands on the run that ends at a call, with a share of the section behind it. */
+export interface Halt {
+  train: number;
+  call: number;
+  start: number;
+  end: number;
+  share: number;
+}
+
 /** The server's verdict on a plan, or on the forecast. Only a valid plan is explained. */
 export interface Review {
   conflicts: Conflict[];
   warnings: string[];
   /** The plan as the server has read it, or the forecast. */
   plan: Plan;
+  lapsedPins: LapsedPin[];
+  /** By train. The events before it have happened. */
+  firstOpenEvents: number[];
+  /** Each section of each blockage of the line and speed limit, in their order. */
+  restrictedSections: Section[];
+  halts: Halt[];
+  singleLinePeriods: { stations: string[]; start: number; end: number }[];
   summary?: { totalDelay: number; knockOnDelay: number };
   orders?: Order[];
   lateTrains?: LateTrain[];

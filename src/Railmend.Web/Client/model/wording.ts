@@ -44,10 +44,17 @@ export function describe(item: Disturbance | Pin): [string, string] {
       return [`Hold ${item.train} until ${shortTime(item.until)}`, `At ${item.station}`];
     case "order":
       return [`${trainName(item.train)} goes before ${item.before}`, `${item.from} – ${item.to}`];
+    case "failure":
+      return [
+        `${trainName(item.train)} has failed until ${shortTime(item.until)}`,
+        item.station === undefined ? `On the line ${item.from} → ${item.to}` : `At ${item.station}`,
+      ];
+    case "platformClosure":
+      return [`Track ${item.track} closed ${shortTime(item.start)}–${shortTime(item.end)}`, item.station!];
     default:
       return [
         `${item.kind === "blockage" ? "Closed" : `${item.kmh} km/h`} ${shortTime(item.start)}–${shortTime(item.end)}`,
-        item.station ?? `${item.from} ${item.bothDirections === false ? "→" : "–"} ${item.to}`,
+        item.station ?? `${item.from} ${item.bothDirections === false ? "→" : "–"} ${item.to}${item.letOut ? ", trains inside run on" : ""}`,
       ];
   }
 }

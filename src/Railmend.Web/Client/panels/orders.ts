@@ -3,11 +3,14 @@ import { clock, seconds } from "../model/time.js";
 import type { Order, OrderPin } from "../model/types.js";
 import { minuteOf, trainName } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
-import { pin } from "../state/edits.js";
+import { pin, tooLateFor } from "../state/edits.js";
 import { h, type Child } from "../ui/dom.js";
 import { button } from "../ui/icons.js";
 import { complain } from "../ui/notice.js";
 import { item, lines, list, note, section } from "./parts.js";
+
+// These orders follow from a disturbance, so there is no decision to overrule.
+const unavoidable = ["caught", "failed"];
 
 /** What the dispatcher must order, each with the ways to overrule it. */
 export function ordersPanel(bench: Bench): Child {
@@ -33,21 +36,23 @@ function overrule(bench: Bench, order: Order): Child {
   const { timetable, run } = bench;
   const train = timetable.indexOf(order.train);
   const { calls } = timetable.trains[train];
-  const call = calls.findIndex((each, i) => each.station === order.station && run.times[train][2 * i + 1] >= seconds(order.time));
-  if (call < 0 || call + 1 === calls.length) return undefined;
+  // An order's time is rounded, and a train may call at a station twice.
+  const offBy = (i: number) => Math.abs(run.times[train][2 * i + 1] - seconds(order.time));
+  const [call] = [...calls.keys()].filter(i => calls[i].station === order.station).sort((a, b) => offBy(a) - offBy(b));
+  if (call === undefined || call + 1 === calls.length || bench.hasLeft(train, call) || unavoidable.includes(order.kind)) return undefined;
 
   const [section, leaves] = [{ from: order.station, to: calls[call + 1].station }, run.times[train][2 * call + 1]];
   const ahead = order.otherTrains.filter(id => {
     const entry = timetable.entry(timetable.indexOf(id), section);
     return entry >= 0 && run.times[timetable.indexOf(id)][2 * entry + 1] < leaves;
   });
+  const reversals = ahead.map<OrderPin>(before => ({ kind: "order", train: order.train, before, ...section }));
   return h(
     "div",
     { class: "actions" },
-    ahead.map(before => {
-      const reversal: OrderPin = { kind: "order", train: order.train, before, ...section };
-      return button(`Send ${order.train} before ${before}`, () => pin(bench, reversal).catch(complain), "pin", { class: "reverse" });
-    }),
+    reversals
+      .filter(each => !tooLateFor(bench, each))
+      .map(each => button(`Send ${each.train} before ${each.before}`, () => pin(bench, each).catch(complain), "pin", { class: "reverse" })),
     button("Hold until…", () => editPin(bench, { kind: "hold", train: order.train, station: order.station, until: clock(leaves) }), "pin"),
   );
 }

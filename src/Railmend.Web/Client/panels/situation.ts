@@ -1,9 +1,10 @@
 import { editDisturbance } from "../dialogs/disturbance.js";
+import { checkbox } from "../dialogs/form.js";
 import { editPin } from "../dialogs/pin.js";
 import type { Conflict, Disturbance, Pin } from "../model/types.js";
 import { count, describe, figure, minuteOf, withoutHint, words } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
-import { findPrice, pin, priceOf, remove } from "../state/edits.js";
+import { allowSingleLineWorking, findPrice, pin, priceOf, remove, tooLateFor } from "../state/edits.js";
 import { focusOnConflict, focusOnItem } from "../state/focus.js";
 import { isBusy } from "../state/solving.js";
 import { h, type Child } from "../ui/dom.js";
@@ -30,12 +31,13 @@ export function situationPanel(bench: Bench): Child {
         each => entry(bench, each, () => editDisturbance(bench, each, true)),
         disturbances.length > 7 ? 5 : 7,
       ),
+      singleLineSwitch(bench),
     ),
     section(
       "Pins",
       button("Add", () => editPin(bench), "add", { class: "link", id: "add-pin", "data-key": "pin" }),
       !pins.length && note("None. Pin a decision and every plan keeps it."),
-      list(bench, "pins", pins, each => entry(bench, each, () => editPin(bench, each, true), price(bench, each))),
+      list(bench, "pins", pins, (each, index) => pinEntry(bench, each, index)),
     ),
     section(
       "Conflicts",
@@ -83,10 +85,29 @@ function about({ source, review, shown, work }: Bench): Child {
   return details;
 }
 
-function entry(bench: Bench, each: Disturbance | Pin, edit: () => void, extra?: Child): Child {
+function singleLineSwitch(bench: Bench): Child {
+  if (bench.source.scenario.sections.every(each => each.tracks === 1)) return undefined;
+  const input = h("input", { type: "checkbox", id: "single-line", "data-key": "single line", checked: bench.allowsSingleLineWorking });
+  input.onchange = () =>
+    allowSingleLineWorking(bench, input.checked).catch(fault => {
+      input.checked = bench.allowsSingleLineWorking;
+      complain(fault);
+    });
+  return checkbox("Allow single-line working", input);
+}
+
+function pinEntry(bench: Bench, each: Pin, index: number): Child {
+  const edit = () => editPin(bench, each, true);
+  const lapsed = bench.review.lapsedPins.find(one => one.index === index);
+  if (!lapsed) return entry(bench, each, edit, price(bench, each));
+  const verdict = h("span", { class: lapsed.wasKept ? "tag" : "tag alarm" }, lapsed.wasKept ? "past" : "cannot be kept");
+  return entry(bench, each, edit, verdict, lapsed.message);
+}
+
+function entry(bench: Bench, each: Disturbance | Pin, edit: () => void, extra?: Child, remark?: string): Child {
   const [headline, detail] = describe(each);
   const symbol = each.kind === "order" || each.kind === "hold" ? "pin" : each.kind;
-  return item(
+  const line = item(
     bench,
     focusOnItem(bench, each),
     [h("span", { class: `symbol ${symbol}` }, icon(symbol)), lines(headline, detail)],
@@ -96,6 +117,8 @@ function entry(bench: Bench, each: Disturbance | Pin, edit: () => void, extra?: 
       iconButton("remove", `Remove: ${headline}`, () => remove(bench, each).catch(complain)),
     ],
   );
+  if (remark) line.append(h("p", { class: "more note" }, remark));
+  return line;
 }
 
 function price(bench: Bench, each: Pin): Child {
@@ -116,6 +139,7 @@ function decisions(bench: Bench, { trains, place }: Conflict): Child {
     trains.length === 2 && to !== undefined && trains.every(id => bench.timetable.entry(bench.timetable.indexOf(id), { from, to }) >= 0);
   return (
     share &&
+    !tooLateFor(bench, { kind: "order", train: trains[0], before: trains[1], from, to }) &&
     h(
       "div",
       { class: "actions" },

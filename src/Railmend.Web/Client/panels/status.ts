@@ -1,11 +1,11 @@
 import { duration } from "../model/time.js";
-import { bands } from "../model/timetable.js";
 import { count, figure, percent, words } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
 import { isBusy } from "../state/solving.js";
 import { same } from "../state/work.js";
 import { byId, fill, h, type Child } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
+import { legend } from "./legend.js";
 import { lines } from "./parts.js";
 
 /** The strip that says what the diagram shows and how good it is, and the diagram's legend. */
@@ -14,7 +14,7 @@ export function mountStatus(bench: Bench): void {
   render();
 
   function render(): void {
-    const { drawn, live, review, timetable, source, work, comparedRun } = bench;
+    const { drawn, live, review, timetable, source, work } = bench;
     const [state, symbol, text] = verdict(bench);
     const cost = live?.run ? live.job.objective : review.plan.objective;
     const summary = live?.run ? undefined : review.summary;
@@ -29,13 +29,7 @@ export function mountStatus(bench: Bench): void {
       measure("Delay at destinations", duration(timetable.finalDelay(drawn))),
       summary && summary.totalDelay > 0 && measure("Knock-on share", percent(summary.knockOnDelay, summary.totalDelay)),
     );
-    fill(
-      byId("legend"),
-      bands.map(({ name, colour }) => key(colour, name)),
-      comparedRun ? key("other dashed", `Plan ${work.compared}`) : key("quiet dashed", "Timetable"),
-      source.scenario.sections.some(section => section.tracks === 1) && key("shade", "Single track"),
-      review.conflicts.length > 0 && !live?.run && key("alarm dot", "Conflict"),
-    );
+    fill(byId("legend"), legend(bench));
     byId("progress").style.setProperty(
       "--share",
       `${live && work.pending?.timeLimit ? Math.min(1, live.job.elapsed / work.pending.timeLimit) : 0}`,
@@ -73,8 +67,4 @@ function verdict(bench: Bench): [state: string, symbol: Child, text: Child] {
 
 function measure(name: string, value: string, id?: string): HTMLElement {
   return h("div", {}, h("dt", {}, name), h("dd", { id }, value));
-}
-
-function key(style: string, name: string): HTMLElement {
-  return h("span", {}, h("i", { class: style }), name);
 }

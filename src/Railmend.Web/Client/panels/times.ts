@@ -17,13 +17,13 @@ export function timesTable(bench: Bench, train: number, firstCall = 0, lastCall 
   ];
   const rows = timetable.trains[train].calls.flatMap((call, i) => {
     const [arrival, departure] = [2 * i, 2 * i + 1];
-    const passes = [planned, times, comparedRun?.times[train] ?? times].every(each => each[arrival] === each[departure]);
+    const isOneTime = [planned, times, comparedRun?.times[train] ?? times].every(each => each[arrival] === each[departure]);
     const events: [string, number][] = !call.arrival
       ? [["dep", departure]]
       : !call.departure
         ? [["arr", arrival]]
-        : passes
-          ? [["pass", departure]]
+        : isOneTime
+          ? [[(call.stop ?? "none") === "none" ? "pass" : "stop", departure]]
           : [
               ["arr", arrival],
               ["dep", departure],

@@ -26,6 +26,7 @@ export function trainCard(bench: Bench, train: number, isOnCorridor: boolean): C
       "div",
       { class: "actions" },
       button("Delay", () => editDisturbance(bench, { kind: "delay", train: id }), "delay"),
+      button("Failed", () => editDisturbance(bench, { kind: "failure", train: id }), "failure"),
       button("Hold", () => editPin(bench, { kind: "hold", train: id }), "pin"),
       button("Go first", () => editPin(bench, { kind: "order", train: id }), "pin"),
     ),

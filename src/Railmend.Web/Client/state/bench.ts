@@ -1,6 +1,6 @@
 import { post } from "../api.js";
 import { Timetable, type Run } from "../model/timetable.js";
-import type { Corridor, Job, Opened, Plan, Review, Situation } from "../model/types.js";
+import type { Corridor, Halt, Job, Opened, Plan, Restriction, Review, Situation } from "../model/types.js";
 import { complain, messageOf } from "../ui/notice.js";
 import { save } from "./storage.js";
 import type { Attempt, Step, Work } from "./work.js";
@@ -31,6 +31,8 @@ export class Bench {
   live: { job: Job; run?: Run } | undefined;
   focus: Focus | undefined;
 
+  private halts = new Map<string, Halt>();
+  private stretches = new Map<Restriction, string[]>();
   private listeners: [Topic[], () => void][] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -68,8 +70,31 @@ export class Bench {
     return this.work.plans.find(plan => plan.number === number);
   }
 
-  scenarioJson(situation = this.work.situation): string {
-    return JSON.stringify({ ...this.source.scenario, ...situation });
+  get allowsSingleLineWorking(): boolean {
+    return this.work.situation.singleLineWorking ?? !!this.source.scenario.rules?.singleLineWorking;
+  }
+
+  /** Whether a train's departure from a call has already happened. */
+  hasLeft(train: number, call: number): boolean {
+    return call >= 0 && 2 * call + 1 < this.review.firstOpenEvents[train];
+  }
+
+  /** Where a train stands on the run that begins at an event. It is known only if the run has the times of the shown plan. */
+  haltOf(train: number, event: number, times: Int32Array): Halt | undefined {
+    const halt = this.halts.size ? this.halts.get(`${train} ${event}`) : undefined;
+    const shown = this.run.times[train];
+    return halt && times[event] === shown[event] && times[event + 1] === shown[event + 1] ? halt : undefined;
+  }
+
+  /** The stations along a blockage of the line or a speed limit. */
+  stretchOf(item: Restriction): string[] {
+    return this.stretches.get(item) ?? [item.from!, item.to!];
+  }
+
+  scenarioJson({ disturbances, pins, singleLineWorking } = this.work.situation): string {
+    const { scenario } = this.source;
+    const rules = singleLineWorking === undefined ? scenario.rules : { ...scenario.rules, singleLineWorking };
+    return JSON.stringify({ ...scenario, rules, disturbances, pins });
   }
 
   on(topics: Topic[], listener: () => void): void {
@@ -85,7 +110,7 @@ export class Bench {
     this.announce("focus");
   }
 
-  /** Changes the disturbances or pins, in a step that can be undone. */
+  /** Changes the situation, in a step that can be undone. */
   change(label: string, edit: (situation: Situation) => Situation): Promise<void> {
     return this.inTurn(async () => {
       const step = this.step(label);
@@ -156,6 +181,8 @@ export class Bench {
     const attempt = this.plan(number);
     this.review = await (await post("workbench/review", { scenario: this.scenarioJson(situation), plan: attempt?.json })).json();
     this.run = this.timetable.runOf(this.review.plan.trains);
+    this.halts = new Map(this.review.halts.map(halt => [`${halt.train} ${2 * halt.call - 1}`, halt]));
+    this.stretches = stretchesOf(situation, this.review);
     Object.assign(this.work, { situation, shown: attempt?.number ?? null });
     if (this.work.compared === this.work.shown) [this.work.compared, this.comparedRun] = [null, undefined];
     // A chosen train is still the same train, but an order or a conflict may be gone.
@@ -167,4 +194,17 @@ export class Bench {
     this.corridor = await (await post(`workbench/corridor?${query}`, { scenario: this.scenarioJson() })).json();
     this.work.through = through;
   }
+}
+
+// The server finds the way between the ends of each stretch, and lists the sections of one after those of the other.
+function stretchesOf({ disturbances }: Situation, { restrictedSections }: Review): Map<Restriction, string[]> {
+  const stretches = new Map<Restriction, string[]>();
+  let next = 0;
+  for (const item of disturbances) {
+    if ((item.kind !== "blockage" && item.kind !== "speedLimit") || item.from === undefined) continue;
+    const stations = [item.from];
+    while (stations.at(-1) !== item.to) stations.push(restrictedSections[next++].to);
+    stretches.set(item, stations);
+  }
+  return stretches;
 }

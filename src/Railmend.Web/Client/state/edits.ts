@@ -1,6 +1,7 @@
 // The dispatcher's changes to a situation.
 
-import { describe } from "../model/wording.js";
+import { clock } from "../model/time.js";
+import { describe, trainName } from "../model/wording.js";
 import type { Disturbance, Pin, Situation } from "../model/types.js";
 import { complain, tell } from "../ui/notice.js";
 import type { Bench } from "./bench.js";
@@ -24,6 +25,26 @@ export async function disturb(bench: Bench, added: Disturbance[], old?: Disturba
   offerUndo(bench, label);
 }
 
+export async function allowSingleLineWorking(bench: Bench, isAllowed: boolean): Promise<void> {
+  const label = `Single-line working is ${isAllowed ? "allowed" : "not allowed"}`;
+  const isAsInFile = isAllowed === !!bench.source.scenario.rules?.singleLineWorking;
+  await bench.change(label, now => ({ ...now, singleLineWorking: isAsInFile ? undefined : isAllowed }));
+  offerUndo(bench, label);
+}
+
+/** Why it is too late to pin a decision, or undefined if it is not. */
+export function tooLateFor(bench: Bench, wanted: Pin): string | undefined {
+  const { timetable, run } = bench;
+  for (const id of wanted.kind === "hold" ? [wanted.train] : [wanted.before, wanted.train]) {
+    const train = timetable.indexOf(id);
+    const call = wanted.kind === "hold" ? timetable.firstCall(train, wanted.station) : timetable.entry(train, wanted);
+    if (!bench.hasLeft(train, call)) continue;
+    const { station } = timetable.trains[train].calls[call];
+    return `It is too late for this pin: ${trainName(id)} left ${station} at ${clock(run.times[train][2 * call + 1])}.`;
+  }
+  return undefined;
+}
+
 export async function remove(bench: Bench, item: Disturbance | Pin): Promise<void> {
   const label = `Removed: ${describe(item).join(", ")}`;
   const start = bench.valid?.json;
@@ -34,6 +55,8 @@ export async function remove(bench: Bench, item: Disturbance | Pin): Promise<voi
 
 /** Pins a decision, in place of an old one and of any that settles the same question, and replans around it. */
 export async function pin(bench: Bench, added: Pin, old?: Pin): Promise<void> {
+  const refusal = tooLateFor(bench, added);
+  if (refusal) throw new Error(refusal);
   const start = bench.valid?.json;
   const isReplaced = (each: Pin) => each === old || question(each) === question(added);
   await bench.change(describe(added).join(", "), now => ({ ...now, pins: replace(now.pins, isReplaced, [added]) }));
@@ -70,8 +93,8 @@ function question(each: Pin): string {
   );
 }
 
-function without({ disturbances, pins }: Situation, item: Disturbance | Pin): Situation {
-  return { disturbances: disturbances.filter(each => each !== item), pins: pins.filter(each => each !== item) };
+function without({ disturbances, pins, ...rest }: Situation, item: Disturbance | Pin): Situation {
+  return { ...rest, disturbances: disturbances.filter(each => each !== item), pins: pins.filter(each => each !== item) };
 }
 
 function replace<Item>(items: Item[], isReplaced: (item: Item) => boolean, added: Item[]): Item[] {

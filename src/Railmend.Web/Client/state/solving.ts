@@ -32,6 +32,8 @@ export function reschedule(bench: Bench, errand: Errand = {}): Promise<void> {
     const { method, timeLimit, parameters } = errand.settings ?? settings.value;
     const query = new URLSearchParams([["method", method], ...Object.entries(parameters).map(([name, value]) => [`param.${name}`, value])]);
     if (timeLimit) query.set("timeLimit", timeLimit);
+    // The earlier plan is only a first guess. No train has run by it.
+    if (errand.start) query.set("followed", "false");
     const situation = errand.priced ?? bench.work.situation;
     const job: Job = await (await post(`api/jobs?${query}`, { scenario: bench.scenarioJson(situation), start: errand.start })).json();
     const pending = { id: job.id, method, timeLimit: +timeLimit, situation, forPrice: !!errand.priced };

@@ -64,7 +64,7 @@ export function same(one: Situation | null, other: Situation): boolean {
       .map(item => JSON.stringify(Object.entries(item).sort()))
       .sort()
       .join();
-  return one === other || (one !== null && key(one) === key(other));
+  return one === other || (one !== null && one.singleLineWorking === other.singleLineWorking && key(one) === key(other));
 }
 
 /** The cheapest plan that was made for a situation. */

@@ -4,6 +4,8 @@ const paths = {
   select: "M4 2.5l8.5 5.5-4 1-1.7 4z",
   delay: "M8 2a6 6 0 100 12A6 6 0 008 2zM8 4.8V8l2.3 1.5",
   blockage: "M8 2a6 6 0 100 12A6 6 0 008 2zM5 8h6",
+  platformClosure: "M2 12.5h12M2 9.5h12M6 2.5l4 4M10 2.5l-4 4",
+  failure: "M9 2L4 9h4l-1 5 5-7H8z",
   speedLimit: "M2.8 12.5a6 6 0 1110.4 0M8 9.5l2.7-3.3",
   pin: "M6 2h4l-.5 4.5L12 9.5H4l2.5-3zM8 9.5V14",
   undo: "M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 010 7H7",

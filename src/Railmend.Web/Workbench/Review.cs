@@ -1,0 +1,67 @@
+using System.Text.Json;
+using Railmend.Charts.Working;
+using Railmend.Explaining;
+using Railmend.Files;
+using Railmend.Solving;
+using Railmend.Web.Api;
+using Traffic = Railmend.Charts.Traffic;
+
+namespace Railmend.Web.Workbench;
+
+/// <summary>All that the page shows of a plan, or else of the forecast, in one situation. A valid plan is explained too.</summary>
+internal static class Review
+{
+    public static string ToJson(Scenario scenario, Plan? plan)
+    {
+        var traffic = Traffic.Of(scenario, plan);
+        return JsonOutput.Object(json =>
+        {
+            json.WriteStartObject("plan");
+            PlanFile.WriteProperties(json, plan ?? traffic.Timing.ToPlan(scenario));
+            json.WriteEndObject();
+            json.Verdict(traffic.Conflicts, cost: null, hasClockTimes: true);
+            json.Strings("warnings", ScenarioWarnings.Of(scenario).Except(scenario.LapsedPins.Select(pin => pin.Message)));
+            WritePast(json, scenario);
+            WriteWorking(json, traffic);
+            if (plan is not null && traffic.Conflicts.Count == 0)
+                ExplanationJson.WriteProperties(json, Explanation.Of(scenario, plan));
+        });
+    }
+
+    private static void WritePast(Utf8JsonWriter json, Scenario scenario)
+    {
+        json.List("lapsedPins", scenario.LapsedPins, (_, pin) =>
+        {
+            json.WriteNumber("index", pin.Index);
+            json.WriteBoolean("wasKept", pin.WasKept);
+            json.WriteString("message", pin.Message);
+        });
+        json.WriteStartArray("firstOpenEvents");
+        Array.ForEach(scenario.Journeys, journey => json.WriteNumberValue(journey.FirstOpenEvent));
+        json.WriteEndArray();
+    }
+
+    private static void WriteWorking(Utf8JsonWriter json, Traffic traffic)
+    {
+        IEnumerable<string[]> restricted = traffic.Scenario.Disturbances.Select(Incident.EndsOf).Where(ends => ends.Length > 0);
+        json.List("restrictedSections", restricted, (_, ends) =>
+        {
+            json.WriteString("from", ends[0]);
+            json.WriteString("to", ends[1]);
+        });
+        json.List("halts", traffic.Halts, (_, halt) =>
+        {
+            json.WriteNumber("train", halt.Key.Train);
+            json.WriteNumber("call", halt.Key.Call);
+            json.WriteNumber("start", halt.Value.Period.Start);
+            json.WriteNumber("end", halt.Value.Period.End);
+            json.WriteNumber("share", halt.Value.Share);
+        });
+        json.List("singleLinePeriods", traffic.SingleLinePeriods, (_, working) =>
+        {
+            json.Strings("stations", working.Stations);
+            json.WriteNumber("start", working.Period.Start);
+            json.WriteNumber("end", working.Period.End);
+        });
+    }
+}
