@@ -36,7 +36,7 @@ public static class Report
                 using (html.Open("main"))
                 {
                     DiagramSection.Write(html, diagram);
-                    ExplanationSections.WriteOrders(html, explanation.Orders);
+                    ExplanationSections.WriteOrders(html, explanation);
                     ExplanationSections.WriteCauses(html, explanation.LateTrains);
                     ResultSections.WritePropagation(html, traffic);
                     ResultSections.WriteTables(html, [.. tables ?? [], ScoreTable.Of(scenario, traffic.Timing)]);

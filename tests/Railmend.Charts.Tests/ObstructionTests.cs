@@ -96,7 +96,7 @@ public class ObstructionTests
             .Train("1", from: "A", at: "08:00").Train("2", from: "A", at: "08:30")
             .BlockSection("B", "C", "07:00", "10:00", bothDirections: false);
 
-        Picture picture = Picture.Of(scenario);
+        Picture picture = Picture.Of(scenario, Method.Auto.Solve(scenario, new SolveOptions { Iterations = 200 }).Plan);
 
         XElement area = Assert.Single(picture.All("single-line"));
         Picture.AssertNear([picture.At("08:00", "A"), picture.At("08:50", "C")], Picture.Corners(Picture.Child(area, "rect")));

@@ -83,6 +83,38 @@ public class ReportTests
     }
 
     [Fact]
+    public void A_plan_is_proven_best_only_for_the_situation_that_it_was_made_for()
+    {
+        Line line = DoubleTrack("A", "B").Train("1", from: "A", at: "08:00");
+        Scenario onTime = line.Build(), late = line.Delay("1", minutes: 5);
+        Plan plan = Method.Auto.Solve(late).Plan!;
+
+        Assert.Contains("Proven best", Page(late, plan).Value);
+        Assert.Contains("Not proven best", Page(onTime, plan).Value);
+        Assert.Contains("made for another situation", Page(onTime, plan).Value);
+    }
+
+    [Fact]
+    public void A_replan_says_which_orders_are_changed_and_withdrawn()
+    {
+        // "up" was to wait for "down" at B until 08:20.
+        Assert.Equal("Changed", Replan(minutes: 12).Descendants("td").First().Value);
+        Assert.Contains("Withdrawn", Replan(minutes: 2).Elements("h3").Select(heading => heading.Value));
+
+        static XElement Replan(int minutes)
+        {
+            Scenario scenario = SingleTrack("A", "B").Train("down", from: "A", at: "08:00").Train("up", from: "B", at: "08:15");
+            Plan earlier = new Rescheduler().Solve(Situation.Of(scenario, Late(10))).Outcome.Plan!;
+            var situation = Situation.Of(scenario, Late(minutes), earlier);
+            Rescheduling replan = new Rescheduler().Solve(situation);
+            return Page(situation.Scenario, replan.Outcome.Plan!, replan.Explanation).Descendants("section").ElementAt(1);
+        }
+
+        static WhatIfs Late(int minutes) =>
+            new() { Now = ClockTime.Parse("07:50"), Disturbances = [new Delay("down", "A", CallEvent.Departure, 60 * minutes)] };
+    }
+
+    [Fact]
     public void Any_network_gives_a_well_formed_diagram_and_page() => Assert.All(Enum.GetValues<Past>(), past =>
         ScenarioGenerator.Small(past).ForAll(
             30,
@@ -123,9 +155,9 @@ public class ReportTests
     }
 
     // The page is well-formed XML but for its own script, whose comparisons are not escaped.
-    private static XElement Page(Scenario scenario, Plan plan)
+    private static XElement Page(Scenario scenario, Plan plan, Explanation? explanation = null)
     {
-        string html = Report.ToHtml(scenario, plan, Explanation.Of(scenario, plan));
+        string html = Report.ToHtml(scenario, plan, explanation ?? Explanation.Of(scenario, plan));
         int script = html.LastIndexOf("<script>\"use strict\"", StringComparison.Ordinal);
         return XElement.Parse(html[html.IndexOf("<html", StringComparison.Ordinal)..script] + "</body></html>");
     }

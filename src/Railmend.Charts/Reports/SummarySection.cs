@@ -26,6 +26,8 @@ internal static class SummarySection
 
             using (html.Open("dl", ("class", "figures")))
                 WriteFigures(html, traffic, plan, summary);
+            if (plan.WarningFor(traffic.Scenario) is { } warning)
+                html.Note(warning);
             WriteList(html, "conflict", [.. traffic.Conflicts.Select(conflict => conflict.Message)]);
             WriteList(html, "disturbance", [.. Incident.AllOf(traffic.Scenario).Select(each => Wording.Describe(each.Disturbance))]);
             WriteList(html, "single-line working", [.. traffic.SingleLinePeriods.Select(Wording.Describe)]);
@@ -63,7 +65,7 @@ internal static class SummarySection
         else if (plan.Concessions.Count > 0)
             Figure("Plan", "Conflict-free", $"It gives up {Wording.Count(plan.Concessions.Count, "margin")}{method}");
         else
-            Figure("Plan", "Conflict-free", (plan.IsOptimal ? "Proven best" : "Not proven best") + method);
+            Figure("Plan", "Conflict-free", Proof(plan, traffic.Scenario) + method);
 
         Figure("Trains affected", $"{Wording.Number(summary.TrainsAffected)} of {Wording.Number(summary.TrainCount)}", Worst());
         Figure(
@@ -82,7 +84,7 @@ internal static class SummarySection
             Figure(
                 "Against keeping the order",
                 summary.Cost == baseline ? "The same" : $"{change} {(summary.Cost < baseline ? "less" : "more")}",
-                $"The planned order costs {Wording.Cost(baseline)}");
+                $"That costs {Wording.Cost(baseline)}, with the same freedoms");
         }
 
         string Worst() => traffic.GreatestDelays.DefaultIfEmpty().Max() is > 0 and int delay
@@ -99,6 +101,8 @@ internal static class SummarySection
             }
         }
     }
+
+    private static string Proof(Plan plan, Scenario scenario) => plan.IsOptimalFor(scenario) ? "Proven best" : "Not proven best";
 
     private static void WriteList(MarkupWriter html, string noun, string[] items)
     {

@@ -17,8 +17,9 @@ internal static class Review
         return JsonOutput.Object(json =>
         {
             json.WriteStartObject("plan");
-            PlanFile.WriteProperties(json, plan ?? traffic.Timing.ToPlan(scenario));
+            PlanFile.WriteProperties(json, plan?.For(scenario) ?? traffic.Timing.ToPlan(scenario));
             json.WriteEndObject();
+            json.Field("planWarning", plan?.WarningFor(scenario));
             json.Verdict(traffic.Conflicts, cost: null, hasClockTimes: true);
             json.Strings("warnings", ScenarioWarnings.Of(scenario).Except(scenario.LapsedPins.Select(pin => pin.Message)));
             WritePast(json, scenario);

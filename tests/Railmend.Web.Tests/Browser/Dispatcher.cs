@@ -145,6 +145,17 @@ internal sealed class Dispatcher(Site site, IBrowserContext context, IPage page)
         await (await page.WaitForSelectorAsync("input[type=file]")).UploadFileAsync(path);
     }
 
+    public Task Drop(string name, string content) => page.EvaluateFunctionAsync(
+        """
+        (name, content) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([content], name));
+          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+        }
+        """,
+        name,
+        content);
+
     public async Task<string> Download(string what)
     {
         await Click("#download");

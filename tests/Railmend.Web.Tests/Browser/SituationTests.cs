@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Railmend.Testing;
 
 namespace Railmend.Web.Tests.Browser;
@@ -23,7 +24,14 @@ public sealed class SituationTests(Chromium chromium) : IClassFixture<Chromium>
         await Add(user, ("kind", "failure"), ("train", "one"), ("until", "8:30"));
         await user.Sees("#disturbances", "On the line A → B");
         await user.Click("#single-line");
+        await user.Sees("#notice", "Single-line working is allowed");
+        await user.Click("#reschedule");
+        await user.Sees("#verdict", "Plan 1:");
         await user.Sees("#legend", "Single-line working");
+        await user.Click("#orders .pick");
+        await user.Sees("#orders .chosen", "one at A");
+        Assert.Empty(await user.Page.QuerySelectorAllAsync("#orders .actions"));
+        await user.Click("[data-key=Situation]");
         await user.Page.ReloadAsync();
         await user.Sees("#single-line:checked");
 
@@ -67,6 +75,31 @@ public sealed class SituationTests(Chromium chromium) : IClassFixture<Chromium>
         await user.Fill(("kind", "hold"), ("train", "one"), ("station", "A"), ("until", "8:20"));
         await user.Click("dialog .primary");
         await user.Sees("dialog .fault", "It is too late for this pin: one left A at 08:00.");
+    }
+
+    [BrowserFact]
+    public async Task A_dropped_plan_is_proven_optimal_only_in_the_situation_that_it_was_made_for()
+    {
+        Line line = Line.DoubleTrack("A", "B").Train("one", from: "A", at: "08:00");
+        Scenario late = line.Delay("one", minutes: 5);
+        string plan = PlanFile.ToJson(Method.Auto.Solve(late).Plan!);
+        await using Dispatcher user = await Dispatcher.Begin(chromium, late);
+        await user.Sees("#verdict");
+
+        await user.Drop("plan.json", plan);
+        await user.Sees("#verdict", "Proven optimal");
+        await user.Click("[data-key=Situation]");
+        await user.Click("[aria-label^='Remove: one']");
+        await user.Sees("#verdict", "Forecast");
+        await user.Drop("plan.json", plan);
+        await user.Sees("#verdict", "Plan 2: no conflictsMade for another situation");
+        await user.Click("[data-key=Plans]");
+
+        Assert.DoesNotContain("optimal", await user.Text("#plans"));
+        Assert.Contains("Not proven best", await user.Download("report"));
+        Assert.Equal(Fingerprint(plan), Fingerprint(await user.Download("plan")));
+
+        static string Fingerprint(string json) => JsonNode.Parse(json)!["scenario"]!.GetValue<string>();
     }
 
     [BrowserFact]

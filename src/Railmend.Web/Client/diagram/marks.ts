@@ -23,7 +23,7 @@ export function drawMarks(scene: Scene): void {
     pen.context.globalAlpha = 1;
     scene.spots.push({ box: around(x, y, 12), text: describe(item), press: () => editDisturbance(bench, item, true) });
   }
-  for (const pin of work.situation.pins) drawPin(scene, pin);
+  for (const [index, pin] of work.situation.pins.entries()) drawPin(scene, pin, index);
   if (!bench.live?.run) drawConflicts(scene);
 
   const place = focus?.time === undefined ? undefined : spotOf(scene, focus.trains, focus.time, focus.place ?? []);
@@ -42,7 +42,7 @@ export function spotOf(
   return named === undefined || place.length < 2 || train < 0 ? named : (sheet.placeAt(bench, train, time) ?? named);
 }
 
-function drawPin(scene: Scene, pin: Pin): void {
+function drawPin(scene: Scene, pin: Pin, index: number): void {
   const { bench, sheet, view, pen } = scene;
   const train = bench.timetable.indexOf(pin.train);
   const call = pin.kind === "order" ? bench.timetable.entry(train, pin) : -1;
@@ -50,9 +50,12 @@ function drawPin(scene: Scene, pin: Pin): void {
   const place = sheet.placeOf([pin.kind === "hold" ? pin.station : bench.timetable.trains[train].calls[call].station]);
   if (place === undefined) return;
   const [x, y] = [view.x(time), view.y(place)];
-  pen.line([x, y, x + 7, y - 11], "accent", 2);
-  pen.circle(x + 8, y - 13, 5.5, "paper", 1.5, "accent");
-  scene.spots.push({ box: around(x + 8, y - 13, 14), text: describe(pin), press: () => editPin(bench, pin, true) });
+  const lapsed = bench.review.lapsedPins.find(each => each.index === index);
+  const colour = !lapsed ? "accent" : lapsed.wasKept ? "quiet" : "alarm";
+  pen.line([x, y, x + 7, y - 11], colour, 2);
+  pen.circle(x + 8, y - 13, 5.5, "paper", 1.5, colour);
+  const text = [...describe(pin), ...(lapsed ? [lapsed.message] : [])];
+  scene.spots.push({ box: around(x + 8, y - 13, 14), text, press: () => editPin(bench, pin, true) });
 }
 
 // Conflicts that would cover each other share one mark.

@@ -106,6 +106,8 @@ export interface Plan {
   objective: number;
   bound?: number;
   method?: string;
+  /** The fingerprint of the scenario that it was made for. */
+  scenario?: string;
   trains: Train[];
 }
 export interface Conflict {
@@ -157,8 +159,10 @@ export interface Halt {
 export interface Review {
   conflicts: Conflict[];
   warnings: string[];
-  /** The plan as the server has read it, or the forecast. */
+  /** The plan as the server has read it, or the forecast. It has a bound only if that was proven for this situation. */
   plan: Plan;
+  /** Why the plan's own bound does not count here. */
+  planWarning?: string;
   lapsedPins: LapsedPin[];
   /** By train. The events before it have happened. */
   firstOpenEvents: number[];

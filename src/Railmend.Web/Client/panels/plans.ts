@@ -33,6 +33,8 @@ function planLine(bench: Bench, plan: Attempt | undefined): Child {
   const number = plan?.number ?? null;
   const [isShown, isCompared] = [work.shown === number, work.compared === number];
   const pins = plan?.situation?.pins.length ?? 0;
+  const isOwn = !!plan && same(plan.situation, work.situation);
+  const isOptimal = isOwn && (isShown ? (bench.review.plan.bound ?? 0) : plan.bound) === plan.cost;
   const onclick = () => bench.show(number).catch(complain);
   return h(
     "li",
@@ -46,11 +48,11 @@ function planLine(bench: Bench, plan: Attempt | undefined): Child {
         !plan
           ? lines("Forecast", "Each train as if it were alone")
           : lines(
-              [`Plan ${number} · cost ${figure(plan.cost)}`, plan.bound === plan.cost && h("span", { class: "tag good" }, "optimal")],
+              [`Plan ${number} · cost ${figure(plan.cost)}`, isOptimal && h("span", { class: "tag good" }, "optimal")],
               [
                 plan.origin,
                 pins > 0 && `, ${count(pins, "pin")}`,
-                !same(plan.situation, work.situation) && h("span", { class: "tag" }, "other situation"),
+                !isOwn && h("span", { class: "tag" }, "other situation"),
               ],
             ),
       ),

@@ -60,7 +60,8 @@ export function situationPanel(bench: Bench): Child {
 }
 
 function about({ source, review, shown, work }: Bench): Child {
-  const warnings = [...new Set([...source.warnings, ...review.warnings, ...(shown?.warnings ?? [])])];
+  const ofPlan = [...(shown?.warnings ?? []), ...(review.planWarning ? [review.planWarning] : [])];
+  const warnings = [...new Set([...source.warnings, ...review.warnings, ...ofPlan])];
   const notes = source.assumptions.length + warnings.length;
   if (!notes && !source.scenario.description) return undefined;
   const details = h(

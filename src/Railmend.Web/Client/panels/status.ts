@@ -1,8 +1,8 @@
 import { duration } from "../model/time.js";
+import type { Review } from "../model/types.js";
 import { count, figure, percent, words } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
 import { isBusy } from "../state/solving.js";
-import { same } from "../state/work.js";
 import { byId, fill, h, type Child } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
 import { legend } from "./legend.js";
@@ -54,15 +54,13 @@ function verdict(bench: Bench): [state: string, symbol: Child, text: Child] {
     return ["conflicting", icon("conflict"), lines(count(conflicts.length, "conflict"), detail)];
   }
   if (!shown) return ["clear", icon("valid"), lines("No conflicts", "Forecast if nobody acts")];
-  const isOwn = same(shown.situation, bench.work.situation);
-  const proof = !isOwn
-    ? "Made for another situation"
-    : shown.bound === shown.cost
-      ? "Proven optimal"
-      : shown.bound > 0
-        ? `No plan costs less than ${figure(shown.bound)}`
-        : "Not proven optimal";
-  return ["planned", icon("valid"), lines(`Plan ${shown.number}: no conflicts`, proof)];
+  return ["planned", icon("valid"), lines(`Plan ${shown.number}: no conflicts`, proof(bench.review))];
+}
+
+function proof({ plan: { objective, bound = 0, scenario }, planWarning }: Review): string {
+  if (planWarning && scenario) return "Made for another situation";
+  if (bound === objective) return "Proven optimal";
+  return bound > 0 ? `No plan costs less than ${figure(bound)}` : "Not proven optimal";
 }
 
 function measure(name: string, value: string, id?: string): HTMLElement {

@@ -51,8 +51,8 @@ export async function addIfPlan(bench: Bench, file: File): Promise<boolean> {
   form.append("scenario", bench.scenarioJson());
   form.append("plan", file);
   const review: Review = await (await send("workbench/review", "POST", form)).json();
-  // A plan with conflicts was made for some other situation, so it must not count when pins are priced.
-  const situation = review.conflicts.length ? null : bench.work.situation;
+  // A plan that was made for some other situation must not count when pins are priced.
+  const situation = review.conflicts.length || review.planWarning ? null : bench.work.situation;
   await bench.keep({ json: JSON.stringify(review.plan), origin: file.name, situation });
   return true;
 }
