@@ -6,7 +6,7 @@ internal sealed record TimeAxis(int From, int To, Box Plot)
     /// <summary>The room that the times need above and below the plot.</summary>
     public const double LabelHeight = 22;
 
-    private const double TallestWithoutTimes = 900;
+    private const double TallestWithoutTimes = 1000;
 
     private static readonly int[] Steps = [1, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21_600, 43_200, 86_400];
 

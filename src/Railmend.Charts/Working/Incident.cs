@@ -1,6 +1,6 @@
 namespace Railmend.Charts.Working;
 
-/// <summary>A disturbance as a dispatcher names it. A scenario holds one for each section of a stretch, and these are joined again.</summary>
+/// <summary>A disturbance as a dispatcher names it. The sections of a stretch, which a scenario holds apart, are joined again.</summary>
 /// <param name="Disturbance">For a stretch, it names the two ends.</param>
 /// <param name="Stretch">The stations along a blockage of the line or a speed limit. Empty for any other.</param>
 internal sealed record Incident(Disturbance Disturbance, IReadOnlyList<string> Stretch)

@@ -77,8 +77,8 @@ function failureAreas(scene: Scene, item: Failure): Area[] {
   const stands = Math.max(call > 0 ? times[2 * call] : 0, bench.timetable.planned[train][2 * call + 1]);
   const place = item.station === undefined ? halt && sheet.placeAt(bench, train, halt.start) : sheet.placeOf([item.station]);
   if (place === undefined) return [];
-  const box = boxOf(scene, halt?.start ?? stands, Math.min(halt?.end ?? Infinity, seconds(item.until)), view.y(place) - 4, view.y(place) + 5);
-  return [{ item, caption: "Failed", box }];
+  const end = Math.min(halt?.end ?? Infinity, seconds(item.until));
+  return [{ item, caption: "Failed", box: boxOf(scene, halt?.start ?? stands, end, view.y(place) - 4, view.y(place) + 5) }];
 }
 
 function boxOf({ view }: Scene, start: number, end: number, oneY: number, otherY: number): Box {

@@ -74,10 +74,11 @@ function holdFields(bench: Bench, given: Partial<HoldPin>): Fields<Pin> {
     const index = findTrain(timetable, train.value);
     const calls = timetable.trains[index]?.calls ?? [];
     const isFirstDeparture = (id: string, i: number) => calls.findIndex(call => call.station === id && call.departure) === i;
+    const departure = (i: number) => `${bench.hasLeft(index, i) ? "left" : "leaves"} ${clock(run.times[index][2 * i + 1])}`;
     offer(
       station,
       calls.flatMap<[string, string]>(({ station: id }, i) =>
-        isFirstDeparture(id, i) ? [[id, `${id} (${bench.hasLeft(index, i) ? "left" : "leaves"} ${clock(run.times[index][2 * i + 1])})`]] : [],
+        isFirstDeparture(id, i) ? [[id, `${id} (${departure(i)})`]] : [],
       ),
       chosen,
     );

@@ -54,7 +54,8 @@ export function describe(item: Disturbance | Pin): [string, string] {
     default:
       return [
         `${item.kind === "blockage" ? "Closed" : `${item.kmh} km/h`} ${shortTime(item.start)}–${shortTime(item.end)}`,
-        item.station ?? `${item.from} ${item.bothDirections === false ? "→" : "–"} ${item.to}${item.letOut ? ", trains inside run on" : ""}`,
+        item.station ??
+          `${item.from} ${item.bothDirections === false ? "→" : "–"} ${item.to}${item.letOut ? ", trains inside run on" : ""}`,
       ];
   }
 }
