@@ -3,7 +3,6 @@ using Railmend.Charts.Working;
 using Railmend.Explaining;
 using Railmend.Files;
 using Railmend.Solving;
-using Railmend.Web.Api;
 using Traffic = Railmend.Charts.Traffic;
 
 namespace Railmend.Web.Workbench;

@@ -29,7 +29,7 @@ public sealed class SituationTests(Chromium chromium) : IClassFixture<Chromium>
         await user.Sees("#verdict", "Plan 1:");
         await user.Sees("#legend", "Single-line working");
         await user.Click("#orders .pick");
-        await user.Sees("#orders .chosen", "one at A");
+        await user.Sees("#orders .chosen", "one has failed");
         Assert.Empty(await user.Page.QuerySelectorAllAsync("#orders .actions"));
         await user.Click("[data-key=Situation]");
         await user.Page.ReloadAsync();

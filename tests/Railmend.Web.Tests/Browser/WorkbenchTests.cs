@@ -15,7 +15,8 @@ public sealed class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>
         await user.Sees("#verdict", "conflict");
 
         await user.Reschedule(plan: 1);
-        await user.Click("#orders li .pick");
+        await user.Sees("#orders li", "F51 is caught");
+        await user.Click("#orders .pick::-p-text(must first clear)");
         await user.Click("#orders .reverse");
         await user.Settle(plan: 2);
         await user.Click("[data-key=Situation]");

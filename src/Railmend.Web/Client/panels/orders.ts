@@ -10,7 +10,7 @@ import { complain } from "../ui/notice.js";
 import { item, lines, list, note, section } from "./parts.js";
 
 // These orders follow from a disturbance, so there is no decision to overrule.
-const unavoidable = ["caught", "failed"];
+const unavoidable: Record<string, string | undefined> = { caught: "is caught", failed: "has failed" };
 
 /** What the dispatcher must order, each with the ways to overrule it. */
 export function ordersPanel(bench: Bench): Child {
@@ -23,13 +23,24 @@ export function ordersPanel(bench: Bench): Child {
     list(bench, "orders", orders ?? [], (order, i) =>
       item(
         bench,
-        { key: `order ${i}`, trains: [order.train, ...order.otherTrains], time: seconds(order.time), place: [order.station] },
-        [h("time", {}, minuteOf(order.time)), lines(`${trainName(order.train)} at ${order.station}`, order.text)],
+        { key: `order ${i}`, trains: [order.train, ...order.otherTrains], time: seconds(order.time), place: placeOf(bench, order) },
+        [h("time", {}, minuteOf(order.time)), lines(headline(order), order.text)],
         undefined,
         () => overrule(bench, order),
       ),
     ),
   );
+}
+
+function headline({ kind, train, station }: Order): string {
+  return `${trainName(train)} ${unavoidable[kind] ?? `at ${station}`}`;
+}
+
+// A train that is caught or has failed may stand beyond the station that its order names.
+function placeOf({ timetable }: Bench, { kind, train, station }: Order): string[] {
+  const index = timetable.indexOf(train);
+  const next = timetable.trains[index].calls[timetable.firstCall(index, station) + 1];
+  return unavoidable[kind] && next ? [station, next.station] : [station];
 }
 
 function overrule(bench: Bench, order: Order): Child {
@@ -39,7 +50,7 @@ function overrule(bench: Bench, order: Order): Child {
   // An order's time is rounded, and a train may call at a station twice.
   const offBy = (i: number) => Math.abs(run.times[train][2 * i + 1] - seconds(order.time));
   const [call] = [...calls.keys()].filter(i => calls[i].station === order.station).sort((a, b) => offBy(a) - offBy(b));
-  if (call === undefined || call + 1 === calls.length || bench.hasLeft(train, call) || unavoidable.includes(order.kind)) return undefined;
+  if (call === undefined || call + 1 === calls.length || bench.hasLeft(train, call) || unavoidable[order.kind]) return undefined;
 
   const [section, leaves] = [{ from: order.station, to: calls[call + 1].station }, run.times[train][2 * call + 1]];
   const ahead = order.otherTrains.filter(id => {
