@@ -139,6 +139,15 @@ public sealed class LibrarySamples : IDisposable
         Assert.True(outcome.HasPlan);
         Assert.Equal(plan.Trains[0].Calls[1].Arrival, later.Trains[0].Calls[1].ActualArrival);
         Assert.True(outcome.Plan.Cost > plan.Cost);
+
+        var news = new WhatIfs { Now = ClockTime.Parse("8:30"), Disturbances = [new Delay("R4", "Hazel", CallEvent.Departure, Seconds: 2400)] };
+        Situation situation = Situation.Of(scenario, news, start: plan, carryOn: true);
+
+        Rescheduling result = new Rescheduler { Options = new SolveOptions { Iterations = 2000 } }.Solve(situation);
+        IEnumerable<DispatchOrder> toGive = result.Explanation!.Orders.Where(order => order.Status != OrderStatus.Unchanged);
+
+        Assert.NotEmpty(toGive);
+        Assert.Equal(news.Disturbances, result.Outcome.Plan!.WhatIfs!.Disturbances);
     }
 
     [Fact]

@@ -56,6 +56,23 @@ public sealed class SolveTests
     }
 
     [Fact]
+    public async Task A_start_with_a_now_is_what_has_happened_for_solving_and_checking()
+    {
+        await using Site site = await Site.Start();
+        Answer first = await site.Post($"/api/solve?{Site.Brief}&noDisturbances&hold=one@A=8:02&block=B..C@8:05-9:00", Site.SmallJson);
+        string both = $$"""{"scenario": {{Site.SmallJson}}, "start": {{first.Text}}""";
+
+        Answer second = await site.Post($"/api/solve?{Site.Brief}&now=8:04&noDisturbances&reorderGain=60", both + "}");
+        Answer carried = await site.Post($"/api/check?now=8:04&carryOn", both + $$""", "plan": {{second.Text}}}""");
+        Answer dropped = await site.Post($"/api/check?now=8:04&noDisturbances", both + $$""", "plan": {{second.Text}}}""");
+
+        Assert.Equal(ClockTime.Parse("8:02"), PlanFile.Parse(second.Text).Trains[0].Calls[0].Departure);
+        Assert.Contains("is blocked from 08:05 to 09:00, and this run does not", second["warnings"]);
+        Assert.Equal(("False", "True"), (carried["valid"], dropped["valid"]));
+        (await site.Post("/api/check?delay=three@A=5m", Site.SmallJson)).AssertProblem(400, "delay=three@A=5m");
+    }
+
+    [Fact]
     public async Task Explain_adds_the_causes()
     {
         await using Site site = await Site.Start();

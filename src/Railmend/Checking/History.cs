@@ -34,6 +34,9 @@ internal sealed class History
         JudgeSections(forecast, earliest);
         JudgeOvertaking(earliest);
         JudgeIntervals(scenario);
+        // Stock that has formed its next train is on its track as that train, and must not count as a second.
+        foreach (int train in scenario.Ties.HandedOver().Where(train => _journeys[train].CallCount > 1))
+            _trackless.Add((train, _journeys[train].CallCount - 1));
         JudgeCapacity(forecast, earliest);
         foreach (ConflictKey key in _excused.Select(ConflictKey.Of))
         {
@@ -176,7 +179,7 @@ internal sealed class History
     private void JudgeActualTracks(Inspection forecast, List<Stay> stays)
     {
         Dictionary<int, Stay> holders = [];
-        foreach (Stay stay in stays.Where(stay => stay.HasActualTrack))
+        foreach (Stay stay in stays.Where(stay => stay.HasActualTrack && !HoldsNoTrack(stay.Train, stay.Call)))
         {
             if (holders.GetValueOrDefault(stay.Track) is { } holder && holder.Frees > stay.Arrives)
             {

@@ -22,6 +22,7 @@ internal sealed class ScenarioCompiler
     private readonly StationTracks _tracks;
     private readonly Precedences _precedences;
     private readonly Pricing _pricing;
+    private readonly BegunLimits? _begun;
     private readonly Stage[][] _stages;
     private readonly List<Choice> _choices = [];
     private readonly List<Use> _uses = [];
@@ -29,9 +30,9 @@ internal sealed class ScenarioCompiler
     private readonly List<Operation> _runs = [];
     private readonly List<Variant> _variants = [];
 
-    private ScenarioCompiler(Scenario scenario, Duty[] duties, int[][] forecast, int[][] usualOrder)
+    private ScenarioCompiler(Scenario scenario, Duty[] duties, int[][] forecast, int[][] usualOrder, BegunLimits? begun)
     {
-        _scenario = scenario;
+        (_scenario, _begun) = (scenario, begun);
         ILookup<int, Conflict> excused = History.Of(scenario).Excused.ToLookup(conflict => conflict.Offending?.Train ?? -1);
         _limits = [.. forecast.Select((times, train) => new JourneyLimits(scenario, train, times, excused))];
         _places = new ScenarioPlaces(scenario, usualOrder, _builder);
@@ -42,10 +43,11 @@ internal sealed class ScenarioCompiler
     }
 
     /// <summary>Compiles a scenario. Changes of order count from a start, or else from the timetable, and each costs the given gain.</summary>
-    public static CompiledScenario Compile(Scenario scenario, Timing? start = null, double reorderGain = 0)
+    public static CompiledScenario Compile(Scenario scenario, Timing? start = null, double reorderGain = 0, BegunLimits? begun = null)
     {
         (Duty[] duties, int[][] forecast) = (Duty.AllOf(scenario), Forecast.Of(scenario).Times);
-        var compiler = new ScenarioCompiler(scenario, duties, forecast, start?.Times ?? Array.ConvertAll(scenario.Journeys, journey => journey.Planned));
+        int[][] usualOrder = start?.Times ?? Array.ConvertAll(scenario.Journeys, journey => journey.Planned);
+        var compiler = new ScenarioCompiler(scenario, duties, forecast, usualOrder, begun);
         foreach (Duty duty in duties)
             compiler.AddDuty(duty);
         if (!scenario.Rules.Overtaking)
@@ -132,6 +134,7 @@ internal sealed class ScenarioCompiler
         _tracks.AddUses(stay, choice, _uses);
         plain = _tracks.AvoidClosures(plain, stay, choice.Track);
         _precedences.AddUses(choice.Event, _uses);
+        plain = _begun?.Restore(plain, choice.Event) ?? plain;
         plain.MinDuration = Math.Max(plain.MinDuration, turnaround);
         plain.Changes += (short)((choice.Event == stay.First && _tracks.IsChange(stay, choice.Track) ? 1 : 0) + ChangesOfLine(journey, choice));
 

@@ -32,15 +32,25 @@ internal static class EarlierPlan
         PlannedTrain?[] matches = Match(scenario, plan);
         ScenarioBuilder builder = scenario.ToBuilder();
         builder.Now = now;
+        ILookup<string, Delay> superseded = scenario.Overdue.ToLookup(delay => delay.Train);
+        List<Delay> overdue = [];
         for (int t = 0; t < matches.Length; t++)
         {
             if (matches[t] is not { } planned)
+            {
+                overdue.AddRange(superseded[scenario.Trains[t].Id]);
                 continue;
+            }
             Journey journey = scenario.Journeys[t];
             (builder.Trains[t], int open) = Follow(journey, planned, now);
-            if (Overdue(journey, planned, open, now) is { } delay)
-                builder.Disturbances.Add(delay);
+            if (Overdue(journey, planned, open, now, superseded[planned.Id].FirstOrDefault()) is { } delay)
+                overdue.Add(delay);
         }
+        var stale = new HashSet<Disturbance>(scenario.Overdue, ReferenceEqualityComparer.Instance);
+        builder.Disturbances.Clear();
+        foreach (Disturbance disturbance in scenario.Disturbances.Where(each => !stale.Contains(each)).Concat(overdue))
+            builder.Disturbances.Add(disturbance);
+        builder.Overdue = overdue;
 
         return builder.Build();
     }
@@ -54,8 +64,7 @@ internal static class EarlierPlan
         {
             if (TimeOf(planned, open) is not { } time || time >= now || time.Seconds < Math.Max(last, journey.NotBefore[open]))
                 break;
-            TrainCall call = calls[open / 2];
-            calls[open / 2] = open % 2 == 0 ? call with { ActualArrival = time } : call with { ActualDeparture = time };
+            calls[open / 2] = calls[open / 2].Presuming((CallEvent)(open % 2), time);
             last = time.Seconds;
         }
         for (int call = 0; call < calls.Length; call++)
@@ -71,8 +80,12 @@ internal static class EarlierPlan
     }
 
     // What has not happened must be marked late, or it would count as having happened on time.
-    private static Delay? Overdue(Journey journey, PlannedTrain planned, int open, ClockTime now)
+    private static Delay? Overdue(Journey journey, PlannedTrain planned, int open, ClockTime now, Delay? earlier)
     {
+        bool wasOverdue = earlier is not null && open == journey.FirstOpenEvent && journey.Has(open)
+            && journey.NotBefore[open] == journey.Planned[open] + earlier.Seconds;
+        if (wasOverdue)
+            return earlier! with { Seconds = Math.Max(earlier.Seconds, now.Seconds - journey.Planned[open]) };
         if (open > journey.LastEvent || Math.Max(journey.NotBefore[open], journey.Planned[open]) >= now.Seconds
             || (IsLate(journey, planned, open - 1) && Soonest(journey, planned, open) >= now.Seconds))
         {

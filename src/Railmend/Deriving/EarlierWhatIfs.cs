@@ -45,22 +45,20 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
             yield return $"The earlier plan knew that {statement}, and this run does not. {Remedy}";
     }
 
-    private static bool Overlap(ClockTime start, ClockTime end, ClockTime otherStart, ClockTime otherEnd) => start < otherEnd && otherStart < end;
-
     private static bool SameLine(string from, string to, string otherFrom, string otherTo, bool eitherWay) =>
         (from, to) == (otherFrom, otherTo) || (eitherWay && (from, to) == (otherTo, otherFrom));
 
-    // News of the same thing, such as another end for the same closure.
+    // News of the same thing, such as another end for a closure. One with another start is another closure, which may only add to it.
     private static bool Replaces(Disturbance later, Disturbance earlier) => (later, earlier) switch
     {
         (Delay a, Delay b) => a with { Seconds = b.Seconds } == b,
         (TrainFailure a, TrainFailure b) => a with { Until = b.Until } == b,
-        (StationBlockage a, StationBlockage b) => a.Station == b.Station && Overlap(a.Start, a.End, b.Start, b.End),
-        (PlatformClosure a, PlatformClosure b) => (a.Station, a.Track) == (b.Station, b.Track) && Overlap(a.Start, a.End, b.Start, b.End),
+        (StationBlockage a, StationBlockage b) => a.Station == b.Station && a.Start == b.Start,
+        (PlatformClosure a, PlatformClosure b) => (a.Station, a.Track) == (b.Station, b.Track) && a.Start == b.Start,
         (SectionBlockage a, SectionBlockage b) =>
-            SameLine(a.From, a.To, b.From, b.To, a.BothDirections || b.BothDirections) && Overlap(a.Start, a.End, b.Start, b.End),
+            SameLine(a.From, a.To, b.From, b.To, a.BothDirections || b.BothDirections) && a.Start == b.Start,
         (SpeedLimit a, SpeedLimit b) =>
-            SameLine(a.From, a.To, b.From, b.To, a.BothDirections || b.BothDirections) && Overlap(a.Start, a.End, b.Start, b.End),
+            SameLine(a.From, a.To, b.From, b.To, a.BothDirections || b.BothDirections) && a.Start == b.Start,
         _ => false,
     };
 

@@ -93,6 +93,8 @@ internal static class ScenarioReader
         Track = json.Whole("track"),
         ReliefTrack = json.Flag("reliefTrack") ?? false,
         Stop = (StopKind?)json.Choice("stop", Stops),
+        PresumedArrival = json.Time("presumedArrival"),
+        PresumedDeparture = json.Time("presumedDeparture"),
         ActualArrival = json.Time("actualArrival"),
         ActualDeparture = json.Time("actualDeparture"),
         ActualTrack = json.Whole("actualTrack"),

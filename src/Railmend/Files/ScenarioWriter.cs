@@ -93,6 +93,8 @@ internal static class ScenarioWriter
         json.Field("stop", call.Stop is { } stop ? ScenarioReader.Stops[(int)stop] : null);
         json.Field("actualArrival", call.ActualArrival);
         json.Field("actualDeparture", call.ActualDeparture);
+        json.Field("presumedArrival", call.IsPresumed(CallEvent.Arrival) ? call.PresumedArrival : null);
+        json.Field("presumedDeparture", call.IsPresumed(CallEvent.Departure) ? call.PresumedDeparture : null);
         json.Field("actualTrack", call.ActualTrack);
         json.Field("actualLine", call.ActualLine is { } line ? ScenarioReader.Lines[(int)line] : null);
     }

@@ -42,6 +42,7 @@ internal sealed class Journey
             (index % 2 == 0 ? MaxRun : MaxDwell)[index / 2] = Unlimited;
             delayed.Add(index);
         }
+        KeepToCome(delayed);
         Settle(_now, delayed.Count == 0 ? int.MaxValue : delayed.Min());
         if (train.MayRunEarly)
             AllowEarly(_now, delayed);
@@ -91,6 +92,9 @@ internal sealed class Journey
     public int FirstOpenEvent { get; private set; }
 
     public bool HasActualTimes { get; private set; }
+
+    /// <summary>The longest time of the run or dwell that the train is in, if reports have waived that. Otherwise unlimited.</summary>
+    public int WaivedMaximum { get; private set; } = Unlimited;
 
     /// <summary>Each failure of the train, with the event that it holds back.</summary>
     public (int Index, TrainFailure Failure)[] Failures { get; }
@@ -187,11 +191,27 @@ internal sealed class Journey
     // Where real trains have got to, one that is under way must be able to wait as long as the others make it.
     private void WaiveBegunMaximum()
     {
-        if (FirstOpenEvent > FirstEvent && FirstOpenEvent <= LastEvent)
-            (FirstOpenEvent % 2 == 0 ? MaxRun : MaxDwell)[FirstOpenEvent / 2] = Unlimited;
+        if (FirstOpenEvent <= FirstEvent || FirstOpenEvent > LastEvent)
+            return;
+        ref int maximum = ref (FirstOpenEvent % 2 == 0 ? MaxRun : MaxDwell)[FirstOpenEvent / 2];
+        (WaivedMaximum, maximum) = (maximum, Unlimited);
     }
 
-    private ClockTime? Actual(int index) => index % 2 == 0 ? Train.Calls[index / 2].ActualArrival : Train.Calls[index / 2].ActualDeparture;
+    private ClockTime? Actual(int index) => Train.Calls[index / 2].ActualTimeOf((CallEvent)(index % 2));
+
+    // The plan that a train has followed has the event after its last presumed one still to come, unless news says when instead.
+    private void KeepToCome(List<int> delayed)
+    {
+        int last = LastEvent;
+        while (last >= FirstEvent && Actual(last) is null)
+            last--;
+        if (last < FirstEvent || last == LastEvent || !Train.Calls[last / 2].IsPresumed((CallEvent)(last % 2)) || delayed.Contains(last + 1))
+            return;
+        if (Planned[last + 1] >= _now)
+            return;
+        NotBefore[last + 1] = _now;
+        delayed.Add(last + 1);
+    }
 
     // Everything up to the last reported time has happened. After it, an event planned before now has happened as planned,
     // unless the train is known to be late by then.

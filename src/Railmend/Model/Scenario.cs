@@ -8,7 +8,8 @@ public sealed class Scenario
 {
     internal Scenario(ScenarioBuilder parts)
     {
-        (NetworkValidator network, List<Disturbance> disturbances) = ScenarioValidator.Validate(parts);
+        List<Train> trains = Presumptions.Upheld(parts.Trains, parts.Disturbances);
+        (NetworkValidator network, List<Disturbance> disturbances) = ScenarioValidator.Validate(parts, trains);
         Name = parts.Name;
         Description = parts.Description;
         Rules = parts.Rules;
@@ -18,10 +19,11 @@ public sealed class Scenario
         Now = parts.Now;
         Stations = [.. parts.Stations];
         Sections = [.. parts.Sections];
-        Trains = [.. parts.Trains.Select(Detached)];
+        Trains = [.. trains.Select(Detached)];
         Links = [.. parts.Links];
         Disturbances = [.. disturbances];
         Pins = [.. parts.Pins];
+        Overdue = parts.Overdue;
         Network = new Network(this);
         Journeys = Journey.AllOf(this);
         SingleLineWorking = new SingleLineWorking(this);
@@ -80,6 +82,9 @@ public sealed class Scenario
 
     internal Ties Ties { get; }
 
+    /// <summary>The delays that <see cref="At"/> has added for overdue events, and replaces when it is called again.</summary>
+    internal IReadOnlyList<Delay> Overdue { get; }
+
     internal SingleLineWorking SingleLineWorking { get; }
 
     /// <summary>The pins whose departures have already happened.</summary>
@@ -103,7 +108,7 @@ public sealed class Scenario
     public ScenarioBuilder ToBuilder()
     {
         var builder = new ScenarioBuilder { Name = Name, Description = Description, Rules = Rules, Objective = Objective, Now = Now };
-        (builder.Scoring, builder.Tolerances) = (Scoring, Tolerances);
+        (builder.Scoring, builder.Tolerances, builder.Overdue) = (Scoring, Tolerances, Overdue);
         Copy(Links, builder.Links);
         Copy(Pins, builder.Pins);
         Copy(Stations, builder.Stations);
@@ -123,8 +128,9 @@ public sealed class Scenario
     }
 
     /// <summary>
-    /// This scenario at a later moment. The times that a plan gave before then become actual times, up to a train's first event that a
-    /// report or a delay contradicts; so add new disturbances first. An event that is overdue gets a delay until <paramref name="now"/>.
+    /// This scenario at a later moment. The times, lines and station tracks that a plan gave before then are presumed to be the actual
+    /// ones, up to a train's first event that a report, a delay or a failure contradicts, whether that is added before or afterwards.
+    /// An event that is overdue gets a delay until <paramref name="now"/>.
     /// </summary>
     /// <exception cref="InputException">The moment is before <see cref="Now"/>, or the plan belongs to another timetable.</exception>
     public Scenario At(ClockTime now, Plan followed)

@@ -42,6 +42,9 @@ public sealed class ScenarioBuilder
     /// <summary>The dispatcher's decisions.</summary>
     public IList<Pin> Pins { get; } = [];
 
+    /// <summary>See <see cref="Scenario.Overdue"/>.</summary>
+    internal IReadOnlyList<Delay> Overdue { get; set; } = [];
+
     /// <summary>Makes an immutable scenario of the parts.</summary>
     /// <exception cref="InputException">A part is out of range or contradicts another.</exception>
     public Scenario Build() => new(this);

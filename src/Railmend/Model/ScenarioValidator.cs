@@ -4,9 +4,11 @@ namespace Railmend.Model;
 internal static class ScenarioValidator
 {
     /// <summary>Checks all but the links and pins, which are checked as they are resolved.</summary>
+    /// <param name="parts">The parts.</param>
+    /// <param name="upheld">Their trains, as <see cref="Presumptions"/> leaves them.</param>
     /// <exception cref="InputException">The first fault.</exception>
     /// <returns>The network, and the disturbances with each stretch divided into its sections.</returns>
-    public static (NetworkValidator Network, List<Disturbance> Disturbances) Validate(ScenarioBuilder parts)
+    public static (NetworkValidator Network, List<Disturbance> Disturbances) Validate(ScenarioBuilder parts, List<Train> upheld)
     {
         CheckCount(parts.Stations.Count, Limits.Stations, "stations", "stations");
         CheckCount(parts.Sections.Count, Limits.Sections, "sections", "sections");
@@ -27,7 +29,7 @@ internal static class ScenarioValidator
         var network = new NetworkValidator(parts.Stations, parts.Sections);
         var trains = new TrainValidator(network, parts.Rules, parts.Now);
         for (int t = 0; t < parts.Trains.Count; t++)
-            trains.Check(parts.Trains[t], t);
+            trains.Check(upheld[t], t);
 
         var validator = new DisturbanceValidator(network, parts.Sections, parts.Trains);
         List<Disturbance> disturbances = [];

@@ -58,6 +58,10 @@ internal sealed class Ties
     /// <summary>The turnaround that forms this train from stock that is on its track.</summary>
     public Tie? TurnaroundBefore(int train) => _before[train];
 
+    /// <summary>The trains that have arrived, and whose stock has since begun another train on the same track.</summary>
+    public IEnumerable<int> HandedOver() =>
+        _bringer.Where((from, to) => from >= 0 && _before[to] is null && _journeys[from].IsSettled(_journeys[from].LastEvent));
+
     /// <summary>Whether a train, or the one that brought its stock, counts as running forward at a call.</summary>
     public bool RunsForward(int train, int call)
     {

@@ -30,7 +30,7 @@ public sealed record TrainCall(string Station, ClockTime? Arrival, ClockTime? De
     /// <summary>The track on which the train did begin the run that ends here. A plan takes it as a fact.</summary>
     public RunningLine? ActualLine { get; init; }
 
-    /// <summary>When the train did arrive, early or late. A plan takes it as a fact.</summary>
+    /// <summary>When the train did arrive, early or late. A plan takes it as a fact. See also <see cref="Scenario.At"/>.</summary>
     public ClockTime? ActualArrival { get; init; }
 
     /// <summary>When the train did depart, early or late. A plan takes it as a fact.</summary>
@@ -38,6 +38,22 @@ public sealed record TrainCall(string Station, ClockTime? Arrival, ClockTime? De
 
     /// <summary>Why the train stops here. By default a planned stand is for passengers.</summary>
     public StopKind? Stop { get; init; }
+
+    /// <summary>The arrival that a followed plan gave. <see cref="ActualArrival"/> is only presumed for as long as it equals this.</summary>
+    internal ClockTime? PresumedArrival { get; init; }
+
+    /// <summary>The same for <see cref="ActualDeparture"/>.</summary>
+    internal ClockTime? PresumedDeparture { get; init; }
+
+    internal ClockTime? ActualTimeOf(CallEvent which) => which == CallEvent.Arrival ? ActualArrival : ActualDeparture;
+
+    internal bool IsPresumed(CallEvent which) =>
+        ActualTimeOf(which) is { } time && time == (which == CallEvent.Arrival ? PresumedArrival : PresumedDeparture);
+
+    /// <summary>The call with an event presumed to have happened at a time, or with null not to have happened.</summary>
+    internal TrainCall Presuming(CallEvent which, ClockTime? time) => which == CallEvent.Arrival
+        ? this with { ActualArrival = time, PresumedArrival = time }
+        : this with { ActualDeparture = time, PresumedDeparture = time };
 }
 
 /// <summary>Why a train stops at a station.</summary>

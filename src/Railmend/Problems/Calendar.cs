@@ -14,11 +14,10 @@ internal sealed record Calendar(Window[] Closed, Restrictions Restrictions, int 
     /// <summary>The periods before whose start it must have ended, unless it starts after them. Sorted by start.</summary>
     public Window[] Vacated { get; init; } = [];
 
-    public int FirstEnd(int start, int minDuration, int wanted)
-    {
-        int least = Restrictions.LeastRun(minDuration - Supplement, start) + Supplement;
-        return Restrictions.FirstExit(start, least, wanted);
-    }
+    /// <summary>The least duration, under the speed limits that a start meets.</summary>
+    public int LeastDuration(int start, int minDuration) => Restrictions.LeastRun(minDuration - Supplement, start) + Supplement;
+
+    public int FirstEnd(int start, int minDuration, int wanted) => Restrictions.FirstExit(start, LeastDuration(start, minDuration), wanted);
 
     public int FirstStartToLast(int start, int end, int minDuration, int maxDuration)
     {
@@ -38,8 +37,7 @@ internal sealed record Calendar(Window[] Closed, Restrictions Restrictions, int 
     // A speed limit lengthens the longest run too, so the start of one may already be late enough.
     private int FirstStartWithin(RunLimit limit, int start, int end, int minDuration)
     {
-        int least = Restrictions.LeastRun(minDuration - Supplement, start) + Supplement;
-        int needed = Math.Max(start, end - Math.Max(limit.Usual, least) - limit.Wait);
+        int needed = Math.Max(start, end - Math.Max(limit.Usual, LeastDuration(start, minDuration)) - limit.Wait);
         foreach (SlowOrder order in Restrictions.SlowOrders)
             needed = order.Window.Start > start ? Math.Min(needed, order.Window.Start) : needed;
         return needed;

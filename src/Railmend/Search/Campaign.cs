@@ -35,6 +35,9 @@ internal sealed class Campaign(Job job, IProver? prover)
 
     private bool IsOver => job.IsOver(Leader) || _effort.IsSpent();
 
+    /// <summary>How a worker fits the upset trains into the starting order.</summary>
+    public static Tactics RepairTactics(int worker) => new() { PushFactor = worker % 2 == 0 ? 3 : 30, CountsQueues = true };
+
     public Snapshot? Run()
     {
         Worker first = _workers[0] = new Worker(job, 0);
@@ -60,7 +63,7 @@ internal sealed class Campaign(Job job, IProver? prover)
     {
         Worker worker = _workers[number] ??= new Worker(job, number);
         bool isEven = number % 2 == 0;
-        if (worker.TryRepair(new Tactics { PushFactor = isEven ? 3 : 30, CountsQueues = true }))
+        if (worker.TryRepair(RepairTactics(number)))
         {
             worker.Record();
             if (job.Problem.Operations.Length > MostOperationsToBuildToo)

@@ -17,18 +17,13 @@ internal abstract class EngineMethod(string name) : Method(name)
     internal override Finding<Timing> Find(Scenario scenario, Effort effort)
     {
         Timing? start = effort.Options.Start is { } plan ? EarlierPlan.TimingOf(scenario, plan, effort.Warnings) : null;
-        CompiledScenario compiled = ScenarioCompiler.Compile(scenario, start, effort.Options.ReorderGain);
-
+        BegunLimits? begun = start is null ? null : new BegunLimits(scenario, start);
+        CompiledScenario compiled = ScenarioCompiler.Compile(scenario, start, effort.Options.ReorderGain, begun);
         // On a large network, finishing the last move and decoding the schedule take about as long as all the work so far.
         effort.Reserve(effort.Elapsed);
-        var job = new Job(compiled.Problem, effort)
-        {
-            Scale = compiled.Pricing.Scale,
-            IsExact = compiled.Pricing.IsExact,
-            Starts = start is null ? [compiled.AsPlanned] : [() => compiled.WithTracksOf(start), () => compiled.WithFreshTracks(start)],
-            Decode = compiled.Decode,
-            Prover = scenario.Rules.Overtaking ? null : new ConvoyProver(compiled),
-        };
+        Job job = JobOf(compiled, start, effort);
+        if (begun is { AreInUse: true } && !IsEasilyMet(job))
+            job = JobOf(compiled = ScenarioCompiler.Compile(scenario, start, effort.Options.ReorderGain), start, effort);
         return Start(job) is { } best
             ? new Finding<Timing>(compiled.Decode(best), job.ProvenBound)
             : new Finding<Timing>(Impasses.Of(compiled, job.Obstacle));
@@ -46,6 +41,21 @@ internal abstract class EngineMethod(string name) : Method(name)
 
     /// <summary>The best schedule found, or null after setting the job's obstacle.</summary>
     protected abstract Snapshot? Run(Job job);
+
+    private static Job JobOf(CompiledScenario compiled, Timing? start, Effort effort) => new(compiled.Problem, effort)
+    {
+        Scale = compiled.Pricing.Scale,
+        IsExact = compiled.Pricing.IsExact,
+        Starts = start is null ? [compiled.AsPlanned] : [() => compiled.WithTracksOf(start), () => compiled.WithFreshTracks(start)],
+        Decode = compiled.Decode,
+        Prover = compiled.Scenario.Rules.Overtaking ? null : new ConvoyProver(compiled),
+    };
+
+    private static bool IsEasilyMet(Job job)
+    {
+        var worker = new Worker(job, 0);
+        return worker.LoadStart() || worker.TryRepair(Campaign.RepairTactics(0));
+    }
 
     private Snapshot? Start(Job job)
     {
