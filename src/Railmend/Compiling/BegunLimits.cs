@@ -14,20 +14,22 @@ internal sealed class BegunLimits(Scenario scenario, Timing earlier)
     public bool AreInUse { get; private set; }
 
     /// <summary>The operation that starts with an event, within the limits that the past has lifted from it.</summary>
-    public Operation Restore(Operation operation, EventRef at)
+    public Operation Restore(Operation operation, in Choice choice)
     {
+        EventRef at = choice.Event;
         Journey journey = scenario.Journeys[at.Train];
         int next = at.Index + 1;
         if (next != journey.FirstOpenEvent || next > journey.LastEvent || Array.Exists(journey.Failures, each => each.Index == next))
             return operation;
-        int longest = journey.WaivedMaximum, start = journey.NotBefore[at.Index];
-        if (!at.IsArrival && scenario.Rules.MaxLineWait is int wait)
-        {
-            var limit = new LineWait(journey.Planned[next] - journey.Planned[at.Index], wait, From: 0);
-            longest = Math.Min(longest, limit.Longest(operation.Calendar?.LeastDuration(start, operation.MinDuration) ?? operation.MinDuration));
-        }
+        int start = journey.NotBefore[at.Index], least = operation.Calendar?.LeastDuration(start, operation.MinDuration) ?? operation.MinDuration;
+        LineWait? limit = !at.IsArrival && scenario.Rules.MaxLineWait is int wait
+            ? new LineWait(journey.Planned[next] - journey.Planned[at.Index], wait, From: 0)
+            : null;
+        int Longest(int leastTime) => Math.Min(journey.WaivedMaximum, limit?.Longest(leastTime) ?? Journey.Unlimited);
+        // Whether the earlier plan kept the limit is judged alike for passing and stopping, or one of the two would escape it.
+        int longest = Longest(least), ifStopping = Longest(least + (choice.StandsNext ? 0 : scenario.Rules.StopSupplement));
         int end = Math.Max(earlier.Times[at.Train][next], operation.FirstEnd(start, journey.NotBefore[next]));
-        if (longest >= operation.MaxDuration || end - start > longest)
+        if (longest >= operation.MaxDuration || end - start > ifStopping)
             return operation;
         AreInUse = true;
         return operation with { MaxDuration = longest };

@@ -134,7 +134,7 @@ internal sealed class ScenarioCompiler
         _tracks.AddUses(stay, choice, _uses);
         plain = _tracks.AvoidClosures(plain, stay, choice.Track);
         _precedences.AddUses(choice.Event, _uses);
-        plain = _begun?.Restore(plain, choice.Event) ?? plain;
+        plain = _begun?.Restore(plain, choice) ?? plain;
         plain.MinDuration = Math.Max(plain.MinDuration, turnaround);
         plain.Changes += (short)((choice.Event == stay.First && _tracks.IsChange(stay, choice.Track) ? 1 : 0) + ChangesOfLine(journey, choice));
 

@@ -61,7 +61,11 @@ internal sealed class SharedPlace(Resource resource)
         int TimeOf(Claim claim, int index) => journeys[claim.Train].NotBefore[index];
         bool Overlap(Claim a, Claim b) => TimeOf(a, a.Start) <= TimeOf(b, b.End) + longestLag && TimeOf(b, b.Start) <= TimeOf(a, a.End) + longestLag;
 
-        List<Claim> live = Claims.FindAll(claim => !IsOver(claim) || TimeOf(claim, claim.End) + longestLag >= firstOpenTime);
+        // Only the resource tells which of two claims that began in the same second was first, and a ban on overtaking asks that.
+        HashSet<int> ties = !Resource.BreaksTiesByOwner ? []
+            : [.. Claims.Where(IsOver).CountBy(claim => TimeOf(claim, claim.Start)).Where(each => each.Value > 1).Select(each => each.Key)];
+        List<Claim> live = Claims.FindAll(claim =>
+            !IsOver(claim) || TimeOf(claim, claim.End) + longestLag >= firstOpenTime || ties.Contains(TimeOf(claim, claim.Start)));
         List<Claim> begun = Excused is null ? [] : live.FindAll(claim => journeys[claim.Train].IsSettled(claim.Start));
         List<List<Claim>> groups = Group(begun, IsOver, (a, b) => IsOver(a) && IsOver(b) ? Overlap(a, b) : Excused!(a, b) || Excused(b, a));
         List<int> all = groups.ConvertAll(_ => builder.AddResource(Resource));

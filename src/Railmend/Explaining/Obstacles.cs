@@ -76,7 +76,7 @@ internal sealed class Obstacles
         List<Disturbance>? taken = _onWay.GetValueOrDefault(_traffic.Track(departure));
         return _onWay.GetValueOrDefault(_traffic.WayOut(departure))?.Find(each => Meets(each) && taken?.Contains(each) != true)
             ?? _failures[_traffic.StationId(departure)].Where(each => each.Towards == _traffic.StationId(arrival))
-                .Concat(_traffic.IsOnOtherSide(arrival) ? _failures[_traffic.StationId(arrival)].Where(each => each.Towards is null) : [])
+                .Concat(_traffic.IsOnOtherSide(arrival) ? _failures[_traffic.StationId(arrival)].Where(each => IsAhead(each, arrival)) : [])
                 .Concat<Disturbance>(_traffic.IsOnOtherSide(arrival) ? _platformClosures[_traffic.StationId(arrival)] : [])
                 .FirstOrDefault(Meets);
     }
@@ -163,6 +163,9 @@ internal sealed class Obstacles
         int ready = Ready(at);
         return DelayOf(at) ?? OnRunTo(at) ?? (Barring(at, window => window.Contains(ready)) is { } bar and not SpeedLimit ? bar : null);
     }
+
+    private bool IsAhead(TrainFailure failure, EventRef arrival) => failure.Towards is null && _traffic.Scenario.Journeys.Any(journey =>
+        Array.Exists(journey.Failures, each => each.Failure == failure && journey.Ways[each.Index / 2] % 2 == _traffic.WayIn(arrival) % 2));
 
     private static Window WindowOf(Disturbance disturbance) => disturbance switch
     {

@@ -42,7 +42,7 @@ internal sealed class SingleLineWorking
         if (call == 0 || call + 1 == journey.CallCount)
             return false;
         (int wayIn, int wayOut) = (journey.Ways[call], journey.Ways[call + 1]);
-        return wayOut == (wayIn ^ 1) || _scenario.Network.TracksOf(wayIn) == 1 || _scenario.Network.TracksOf(wayOut) == 1;
+        return wayOut == (wayIn ^ 1) || IsUsedBothWays(wayIn) || IsUsedBothWays(wayOut);
     }
 
     /// <summary>The stretches that a train may take on the opposite track, in order. None unless the rules allow it.</summary>
@@ -70,6 +70,8 @@ internal sealed class SingleLineWorking
             while (last < journey.CallCount && !CanCrossAt(journey, last))
                 last++;
             if (first < 0 || last == journey.CallCount || !IsDoubleTrack(journey, first, last))
+                return;
+            if (last == first + 1 && _scenario.Network.AllowsOpposite(journey.Ways[last]))
                 return;
             if (obstructed.TrueForAll(window => window.End <= journey.NotBefore[(2 * first) + 1]))
                 return;
@@ -100,6 +102,9 @@ internal sealed class SingleLineWorking
         }
         return [.. barred, new Window(from, Journey.Unlimited + 1)];
     }
+
+    // Such a section must have points at both its ends.
+    private bool IsUsedBothWays(int way) => _scenario.Network.TracksOf(way) == 1 || _scenario.Network.AllowsOpposite(way);
 
     private bool IsDoubleTrack(Journey journey, int first, int last) =>
         Array.TrueForAll(journey.Ways[(first + 1)..(last + 1)], way => _scenario.Network.TracksOf(way) > 1);

@@ -42,11 +42,9 @@ internal static class ScenarioWarnings
         select $"{each.Failure.Train} is to fail {Statements.PlaceOf(each.Failure)}, but has not got there yet, so the plan may keep it "
             + "out of the way. If it stands there now, give the present moment or report its times.";
 
-    // A section that is signalled both ways needs no more permission.
     private static bool CouldCrossOver(Scenario scenario, Journey journey) => scenario.SingleLineWorking.RoundObstructions(journey)
         .Exists(stretch => !journey.IsSettled((2 * stretch.First) + 1)
-            && journey.Planned[(2 * stretch.First) + 1] < stretch.Barred[^1].Start
-            && !journey.Ways[(stretch.First + 1)..(stretch.Last + 1)].Any(scenario.Network.AllowsOpposite));
+            && journey.Planned[(2 * stretch.First) + 1] < stretch.Barred[^1].Start);
 
     private static string Times(int count) => count == 1 ? "once" : $"{count} times";
 }
