@@ -56,6 +56,28 @@ public class ImportTests : CommandLineTest
     }
 
     [Fact]
+    public void A_written_layout_is_found_beside_the_timetable_and_never_overwritten()
+    {
+        (string table, string layout) = (Save(Timetable, "t.csv"), PathOf("t.layout.json"));
+        Assert.Equal(0, Run("import", table, "--write-layout", layout).Status);
+        File.WriteAllText(layout, File.ReadAllText(layout).Replace("\"maxLineWait\": 180", "\"maxLineWait\": 45"));
+
+        Assert.Contains("The layout is t.layout.json, found beside the timetable.", Run("import", table).Output);
+        Assert.Equal(45, MaxLineWait(table));
+        Assert.Equal(180, MaxLineWait(table, "--layout", "none"));
+        Assert.Equal(60, MaxLineWait(table, "--max-line-wait", "1m"));
+        Assert.Equal(45, MaxLineWait(Save(Timetable, "other.csv"), "--layout", layout));
+        Assert.Null(MaxLineWait(PathOf("other.csv"), "--no-guess", "yards,line-wait"));
+        AssertRefused(Run("import", table, "--write-layout", layout), "would overwrite the input");
+
+        int? MaxLineWait(params string[] arguments)
+        {
+            Assert.Equal(0, Run(["import", .. arguments, "--out", PathOf("s.json")]).Status);
+            return ScenarioFile.Load(PathOf("s.json")).Rules.MaxLineWait;
+        }
+    }
+
+    [Fact]
     public void A_scenario_comes_back_the_same_from_a_workbook()
     {
         Run("import", Example("beijing-zhengzhou.json"), "--out", PathOf("s.xlsx"));
@@ -79,13 +101,16 @@ public class ImportTests : CommandLineTest
 
     [Fact]
     public void Rules_that_the_timetable_breaks_earn_a_warning() => Assert.Contains(
-        "the timetable has 2 conflicts of its own", Run("import", Save(Timetable, "t.csv"), "--single-track", "all", "--clearance", "1h").Error);
+        "the timetable has 2 conflicts of its own",
+        Run("import", Save(Timetable, "t.csv"), "--single-track", "all", "--clearance", "1h").Error);
 
     [Theory]
     [InlineData("--single-track", "A..Z", "There is no station 'Z'.")]
     [InlineData("--date", "20.8.2025", "Write it as 2025-08-20.")]
     [InlineData("--run-reserve", "80", "Give 0 to 50.")]
     [InlineData("--period", "1:00-2:00", "No train of the chosen routes runs in the chosen period.")]
+    [InlineData("--no-guess", "platform", "Did you mean 'platforms'?")]
+    [InlineData("--layout", "absent.json", "There is no such file.")]
     [InlineData("--encoding", "klingon", "is not an encoding")]
     public void A_bad_option_is_refused(string option, string value, string expected) =>
         AssertRefused(Run("import", Save(Timetable, "t.csv"), option, value), expected);

@@ -18,6 +18,14 @@ internal static class Imported
     public static string Route(this Scenario scenario, string train) =>
         string.Join(' ', scenario.Trains.Single(t => t.Id == train).Calls.Select(call => call.Station));
 
+    /// <summary>The stations as "A 2, B 2+1", with the forward and the backward tracks of those that are divided.</summary>
+    public static string Platforms(this Scenario scenario) => string.Join(", ", scenario.Stations.Select(station => station switch
+    {
+        { ForwardTracks: int forward } => $"{station.Id} {forward}+{station.Tracks - forward}",
+        { Tracks: int tracks } => $"{station.Id} {tracks}",
+        _ => $"{station.Id} any",
+    }));
+
     /// <summary>Its file without the name and description, which tell how it was made.</summary>
     public static string Substance(this Scenario scenario)
     {

@@ -17,6 +17,21 @@ public sealed class ImportTests
     }
 
     [Fact]
+    public async Task A_layout_and_the_query_replace_the_guesses()
+    {
+        await using Site site = await Site.Start();
+        var form = new MultipartFormDataContent
+        {
+            { new StringContent(Csv), "file", "line.csv" },
+            { new StringContent("""{"rules": {"headway": 77}}"""), "layout", "line.layout.json" },
+        };
+
+        Answer answer = await site.Post("/api/import?noGuess=line-wait&noGuess=yards", form);
+
+        Assert.Equal(new Rules { Headway = 77 }, ScenarioFile.Parse(answer["scenario"]).Rules);
+    }
+
+    [Fact]
     public async Task A_fault_names_the_uploaded_file_or_the_parameter()
     {
         await using Site site = await Site.Start();

@@ -29,7 +29,8 @@ internal sealed class ImportingOptions
         "--station-tracks", "[STATION=]N", "The tracks of one station or of all: a number, or 'unlimited'.");
     private readonly Option<string> _maxLineWait = Declare.Value(
         "--max-line-wait", "DURATION", "How long a train may wait on the open line, such as 3m.");
-    private readonly Option<string> _turnTime = Declare.Value("--turn-time", "DURATION", "The least time in which stock turns, such as 5m.");
+    private readonly Option<string> _turnTime = Declare.Value(
+        "--turn-time", "DURATION", "The least time in which stock turns, such as 5m.");
     private readonly Option<string[]> _noGuess = Declare.Repeatable("--no-guess", "WHAT", $"Do not guess this: {GuessNames.Choices}.");
     private readonly Option<string> _layout = Declare.Value(
         "--layout", "FILE|none", "The railway's tracks, yards and so on. By default NAME.layout.json beside the timetable.");

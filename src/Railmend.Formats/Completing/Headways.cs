@@ -34,10 +34,11 @@ internal static class Headways
         draft.Options.Clearance ?? draft.Layout.Rules.Clearance ?? (draft.Stated.HasFlag(Stated.Clearance) ? draft.Rules.Clearance : null);
 
     /// <summary>The least gap between trains that follow each other on one track.</summary>
-    public static int Tightest(SectionTraffic traffic) => traffic.Directions
-        .SelectMany(runs => runs.GroupBy(run => run.To.Details.ReliefTrack))
-        .SelectMany(runs => runs.Zip(runs.Skip(1), (ahead, run) => run.GapBehind(ahead)))
-        .DefaultIfEmpty(int.MaxValue).Min();
+    public static int Tightest(SectionTraffic traffic) =>
+        Followers(traffic).Min(pair => (int?)pair.Behind.GapBehind(pair.Ahead)) ?? int.MaxValue;
+
+    private static IEnumerable<(Passage Ahead, Passage Behind)> Followers(SectionTraffic traffic) =>
+        traffic.Directions.SelectMany(runs => runs.GroupBy(run => run.IsOnRelief)).SelectMany(runs => runs.Zip(runs.Skip(1)));
 
     private static void InferHeadways(Draft draft, ILookup<(DraftStation, DraftStation), Passage> ways)
     {
@@ -62,7 +63,7 @@ internal static class Headways
 
     private static void WarnOfTightness(Draft draft, DraftSection section, SectionTraffic traffic)
     {
-        (Passage ahead, Passage behind) = traffic.TightPairs.MinBy(pair => pair.Ahead.To.Details.ReliefTrack != pair.Behind.To.Details.ReliefTrack);
+        (Passage ahead, Passage behind) = Followers(traffic).MinBy(pair => pair.Behind.GapBehind(pair.Ahead));
         draft.Notes.Warn(behind.To.Place, $"{behind.Train} is too close behind {ahead.Train} on {section}, so the headway there is only "
             + $"{Durations.Format(section.Details.Headway ?? 0)}. Check their times.");
     }
@@ -82,7 +83,7 @@ internal static class Headways
             "clearance",
             UsualClearance,
             shared.FindAll(section => section.Details.Clearance is null),
-            section => RunsOf(section, ways).GroupBy(run => run.To.Details.ReliefTrack)
+            section => RunsOf(section, ways).GroupBy(run => run.IsOnRelief)
                 .Select(runs => TightestClearance(section, runs, oneTrack: section.Details.Tracks == (runs.Key ? 3 : 1)))
                 .DefaultIfEmpty(int.MaxValue).Min(),
             (section, seconds) => section with { Clearance = seconds });

@@ -10,7 +10,8 @@ internal static class NamedTracks
     public static List<string> InOrder(DraftStation station, IEnumerable<DraftCall> calls) =>
     [
         .. station.TrackNames.Union(
-            calls.Select(call => call.TrackName).OfType<string>().OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)),
+            calls.Select(call => call.TrackName).OfType<string>().OrderBy(name => name.Length)
+                .ThenBy(name => name, StringComparer.Ordinal)),
     ];
 
     /// <returns>The highest track number in use.</returns>

@@ -14,7 +14,8 @@ internal static class Orientation
         var lines = new ParitySets(numbers.Count);
         foreach ((Movement movement, _) in Movement.Count(draft).OrderByDescending(entry => entry.Value))
         {
-            (DraftSection into, DraftSection onward) = (map.Between(movement.From, movement.Through)!, map.Between(movement.Through, movement.To)!);
+            DraftSection into = map.Between(movement.From, movement.Through)!;
+            DraftSection onward = map.Between(movement.Through, movement.To)!;
             lines.Tie(numbers[into], numbers[onward], differ: (into.To == movement.Through) != (onward.From == movement.Through));
         }
 
@@ -37,8 +38,8 @@ internal static class Orientation
     /// <summary>The runs that end at a named platform, with how far its name comes after the middle one of its station.</summary>
     private static IEnumerable<(Passage Run, double Rank)> RankedPlatforms(Draft draft)
     {
-        IEnumerable<Passage> runs = draft.Trains.Where(train => train.Calls.Exists(call => call.TrackName is not null)).SelectMany(Passage.Of);
-        foreach (IGrouping<DraftStation, Passage> arrivals in runs.Where(run => run.To.TrackName is not null).GroupBy(run => run.To.Station))
+        IEnumerable<Passage> runs = draft.Trains.SelectMany(Passage.Of).Where(run => run.To.TrackName is not null);
+        foreach (IGrouping<DraftStation, Passage> arrivals in runs.GroupBy(run => run.To.Station))
         {
             Dictionary<string, int> ranks = NamedTracks.InOrder(arrivals.Key, arrivals.Select(run => run.To)).Index()
                 .ToDictionary(entry => entry.Item, entry => entry.Index);

@@ -50,7 +50,8 @@ internal static class OvertakingPoints
                 [.. train.Calls.SelectMany(call => inserted.TryGetValue(call, out DraftCall? before) ? [before, call] : new[] { call })];
         }
 
-        draft.Notes.Assume($"Where relief tracks cannot carry all overtakings, there is an overtaking point halfway: {Notes.Some(points)}.");
+        draft.Notes.Assume(
+            $"Where relief tracks cannot carry all overtakings, there is an overtaking point halfway: {Notes.Some(points)}.");
     }
 
     private static bool MayBeCut(DraftSection section, Passage[][] directions) =>

@@ -9,6 +9,8 @@ internal sealed record Passage(DraftTrain Train, DraftCall From, DraftCall To)
 
     public int Leaves => To.Begins;
 
+    public bool IsOnRelief => To.Details.ReliefTrack;
+
     /// <summary>The smaller of the gaps at the two ends. Negative if it overtakes.</summary>
     public int GapBehind(Passage ahead) => Math.Min(Enters - ahead.Enters, Leaves - ahead.Leaves);
 

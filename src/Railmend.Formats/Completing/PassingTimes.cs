@@ -216,6 +216,7 @@ internal sealed class PassingTimes(TrackMap map, bool heedsTracks)
             return cost;
         }
 
-        private static bool IsClash(int entry, int exit) => Math.Min(entry, exit) < Headways.Least && Math.Max(entry, exit) > -Headways.Least;
+        private static bool IsClash(int entry, int exit) =>
+            Math.Min(entry, exit) < Headways.Least && Math.Max(entry, exit) > -Headways.Least;
     }
 }

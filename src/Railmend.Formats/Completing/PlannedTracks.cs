@@ -9,6 +9,10 @@ internal static class PlannedTracks
     /// <returns>Whether any train has a choice.</returns>
     public static bool Assign(DraftStation station, List<DraftSection> sections, List<Stay> stays)
     {
+        // Figures that make no sense are refused when the scenario is built.
+        if (station.Details.Tracks > Limits.StationTracks || station.Details.ForwardTracks is < 1 or >= Limits.StationTracks)
+            return false;
+
         bool hasChoice = false;
         foreach (IGrouping<TrackPool?, Stay> users in stays.GroupBy(stay => TrackPool.Of(station.Details, stay.IsForward)))
         {

@@ -17,10 +17,14 @@ internal sealed class PlatformDivision
         ILookup<bool, Stay> byDirection = stays.ToLookup(stay => stay.IsForward);
         ILookup<bool, DraftSection> leadsIn = sections.ToLookup(section => section.To == station);
         int through = leadsIn.All(side => side.Any(section => section.Details.Tracks == 4)) ? 2 : 1;
-        _forward = new Side(Math.Max(1, Stay.Peak(byDirection[true])), Math.Max(through, leadsIn[true].Count()));
-        _backward = new Side(Math.Max(1, Stay.Peak(byDirection[false])), Math.Max(through, leadsIn[false].Count()));
+        bool isNamed = stays.Exists(stay => stay.Track is not null);
+        (_forward, _backward) = (SideOf(true), SideOf(false));
         _highestForward = byDirection[true].Max(stay => stay.Track) ?? 0;
         _lowestBackward = byDirection[false].Min(stay => stay.Track) ?? int.MaxValue;
+
+        // A file that names platforms has told which there are.
+        Side SideOf(bool forward) =>
+            new(Math.Max(1, Stay.Peak(byDirection[forward])), isNamed ? 1 : Math.Max(through, leadsIn[forward].Count()));
     }
 
     /// <summary>The tracks that the station should have, if nothing says how many it has.</summary>

@@ -26,11 +26,11 @@ internal static class ReliefTracks
                 widened.Add(section);
             }
 
-            List<DraftCall> planned = [.. traffic.Directions.SelectMany(runs => runs).Select(run => run.To).Where(call => call.Details.ReliefTrack)];
+            List<Passage> planned = [.. traffic.Directions.SelectMany(runs => runs).Where(run => run.IsOnRelief)];
             if (section.Details.Tracks > 2 && planned.Count == 0 && (!draft.IsSaved || section.IsInLayout))
                 Plan(traffic, section.Details.Tracks, section.Details.Headway ?? Headways.StatedHeadway(draft), clearance);
-            else if (section.Details.Tracks <= 2 && section.StatesTracks)
-                planned.ForEach(call => call.Details = call.Details with { ReliefTrack = false });
+            else if (section.Details.Tracks <= 2 && (section.IsInLayout || draft.Options.SingleTrack.Count > 0))
+                Mark(planned, false);
         }
 
         if (widened.Count > 0)
@@ -43,7 +43,8 @@ internal static class ReliefTracks
 
     private static void Plan(SectionTraffic traffic, int tracks, int? headway, int clearance)
     {
-        List<Passage>? relief = Spacings.Select(spacing => traffic.OnRelief(tracks, spacing, clearance)).FirstOrDefault(runs => runs is not null);
+        List<Passage>? relief = Spacings.Select(spacing => traffic.OnRelief(tracks, spacing, clearance))
+            .FirstOrDefault(runs => runs is not null);
         Mark(relief, true);
 
         // A stated headway may lie between two spacings.

@@ -47,7 +47,8 @@ internal sealed class Rounding(Draft draft, TrackMap map)
         for (int pass = 0; pass < Passes && PartAll(tight); pass++)
             tight = TightPairs();
 
-        List<string> given = [.. _moved.Where(entry => !entry.Key.IsEstimated && entry.Value.Seconds != 0).Select(entry => entry.Value.Train.Id)];
+        List<string> given =
+            [.. _moved.Where(entry => !entry.Key.IsEstimated && entry.Value.Seconds != 0).Select(entry => entry.Value.Train.Id)];
         if (given.Count > 0)
         {
             draft.Notes.Assume($"Trains that follow each other in the same minute are {Headways.Least} s apart, which moves "

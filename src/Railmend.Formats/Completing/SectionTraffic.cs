@@ -34,7 +34,8 @@ internal sealed class SectionTraffic(DraftSection section, ILookup<(DraftStation
             recent.RemoveAll(run => run.Leaves + clearance <= sides[0][0].Enters);
 
             // The fewest trains leave the main track, and of two the slower.
-            IEnumerable<Passage[]> choices = sides.OrderBy(side => side.Length).ThenBy(side => side.Sum(run => (long)run.Enters - run.Leaves));
+            IEnumerable<Passage[]> choices =
+                sides.OrderBy(side => side.Length).ThenBy(side => side.Sum(run => (long)run.Enters - run.Leaves));
             if (choices.FirstOrDefault(side => tracks > 3 || !side.Any(run => recent.Exists(other => Meet(run, other)))) is not { } chosen)
                 return null;
             relief.AddRange(chosen);

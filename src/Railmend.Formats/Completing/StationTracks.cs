@@ -35,11 +35,18 @@ internal sealed class StationTracks(Draft draft)
         if (isOpen)
             NamedTracks.FreeShared(draft, stays);
 
-        bool isOverruled = Overrule(station, stays, out bool keepsDivision);
-        PlatformDivision? division = !keepsDivision && station.Details.ForwardTracks is null && draft.MayGuess(Guesses.Platforms)
+        int? option = _chosen.TryGetValue(station, out int own) ? own : draft.Options.StationTracks;
+        LayoutStation? layout = option is null ? station.Layout : null;
+        int? stated = option ?? layout?.Tracks;
+        if (stated is not null)
+            Overrule(station, stays, stated.Value, layout);
+        else if (layout?.ForwardTracks == 0)
+            station.Details = station.Details with { ForwardTracks = null };
+
+        PlatformDivision? division = (layout?.ForwardTracks ?? station.Details.ForwardTracks) is null && draft.MayGuess(Guesses.Platforms)
             ? PlatformDivision.Of(station, [.. _around[station]], _movements[station], stays)
             : null;
-        if (isOpen && !isOverruled)
+        if (isOpen && stated is null)
         {
             int needed = Math.Max(Math.Max(Stay.Peak(stays), named), Math.Max(Fewest, _around[station].Count()));
             if (division is not null && division.ForwardOf(Math.Max(needed, division.Wanted)) is not null)
@@ -59,31 +66,35 @@ internal sealed class StationTracks(Draft draft)
     }
 
     /// <summary>Applies the tracks of an option or the layout, and takes from the calls those that they can no longer have.</summary>
-    /// <returns>Whether their number is given in that way.</returns>
-    private bool Overrule(DraftStation station, List<Stay> stays, out bool statesDivision)
+    private void Overrule(DraftStation station, List<Stay> stays, int tracks, LayoutStation? layout)
     {
-        int? option = _chosen.TryGetValue(station, out int own) ? own : draft.Options.StationTracks;
-        LayoutStation? layout = option is null ? station.Layout : null;
-        statesDivision = layout?.ForwardTracks is not null;
-        if ((option ?? layout?.Tracks) is not int tracks)
-        {
-            station.Details = statesDivision ? station.Details with { ForwardTracks = null } : station.Details;
-            return false;
-        }
-
-        int? forward = layout?.ForwardTracks is > 0 and int count ? IsForwardTo(station, layout.ForwardTo) ? count : tracks - count : null;
+        int? forward = layout?.ForwardTracks is > 0 and int count ? count : null;
+        if (IsBackwardTo(station, layout?.ForwardTo))
+            forward = tracks - forward;
         station.Details = station.Details with { Tracks = tracks == 0 ? null : tracks, ForwardTracks = forward };
         foreach (Stay stay in stays)
         {
-            if (TrackPool.Of(station.Details, stay.IsForward) is { } pool && stay.Calls.Exists(call => !pool.Contains(call.Details.Track ?? pool.First)))
+            TrackPool? pool = TrackPool.Of(station.Details, stay.IsForward);
+            if (stay.Calls.Exists(call => call.Details.Track is int track && pool?.Contains(track) == false))
                 stay.Put(null);
         }
-
-        return true;
     }
 
-    private bool IsForwardTo(DraftStation station, string? neighbour) =>
-        !_around[station].Any(section => section.To == station && section.From.Id == neighbour);
+    /// <summary>Whether the way with the fewest sections to the named station sets out backward.</summary>
+    private bool IsBackwardTo(DraftStation station, string? goal)
+    {
+        HashSet<DraftStation> reached = [station];
+        var queue = new Queue<(DraftStation At, bool IsBackward)>(_around[station].Select(way => (way.Beyond(station), way.To == station)));
+        while (goal is not null && queue.TryDequeue(out var step))
+        {
+            if (step.At.Id.Equals(goal.Trim(), StringComparison.OrdinalIgnoreCase))
+                return step.IsBackward;
+            foreach (DraftSection onward in reached.Add(step.At) ? _around[step.At] : [])
+                queue.Enqueue((onward.Beyond(step.At), step.IsBackward));
+        }
+
+        return false;
+    }
 
     private void Tell()
     {

@@ -52,7 +52,8 @@ internal sealed class TimedRuns(TrackMap map)
     public Run[] Opposing(DraftStation from, DraftStation to, int start, int end) =>
         map.Between(from, to)?.Details.Tracks == 1 ? Following(to, from, start, end) : [];
 
-    private Way WayOf(DraftStation from, DraftStation to) => _ways.TryGetValue((from, to), out Way? way) ? way : _ways[(from, to)] = new Way();
+    private Way WayOf(DraftStation from, DraftStation to) =>
+        _ways.TryGetValue((from, to), out Way? way) ? way : _ways[(from, to)] = new Way();
 
     private sealed class Way
     {

@@ -31,7 +31,7 @@ internal static class Turnarounds
             Guess(draft, next);
         if (next.Count > known)
         {
-            draft.Notes.Assume($"The stock that has waited longest, of the same route if there is any, forms the next train after "
+            draft.Notes.Assume("The stock that has waited longest, of the same route if there is any, forms the next train after "
                 + $"{turnTime} or more: {Notes.Count(next.Count - known, "turnaround")}. Change with --turn-time. "
                 + GuessNames.Undo(Guesses.Turnarounds));
         }
@@ -62,11 +62,12 @@ internal static class Turnarounds
     // A train that the file links at either end has its day's work stated. One with a time beyond its last run goes on elsewhere.
     private static void Guess(Draft draft, Dictionary<DraftTrain, DraftTrain> next)
     {
-        HashSet<string> linked = [.. draft.Links.Select(entry => entry.Item).OfType<Turnaround>().SelectMany(turn => new[] { turn.From, turn.To })];
+        HashSet<string> linked = [.. draft.Links.Select(entry => entry.Item).OfType<Turnaround>().SelectMany(Mentions.TrainsOf)];
         List<DraftTrain> open = draft.Trains.FindAll(train => train.Calls.Count > 1 && !linked.Contains(train.Id));
         ILookup<(DraftStation, string), DraftTrain> arrivals = open.Where(train => train.Calls[^1].Departure is null)
             .OrderBy(train => train.Calls[^1].Ends).ToLookup(train => (train.Calls[^1].Station, train.Stock));
-        IEnumerable<DraftTrain> leaving = open.Where(train => train.Calls[0].Arrival is null && AreGuessedAt(train.Calls[0].Station, draft));
+        IEnumerable<DraftTrain> leaving =
+            open.Where(train => train.Calls[0].Arrival is null && AreGuessedAt(train.Calls[0].Station, draft));
         foreach (var departures in leaving.OrderBy(train => train.Calls[0].Begins).GroupBy(train => (train.Calls[0].Station, train.Stock)))
         {
             var coming = new Queue<DraftTrain>(arrivals[departures.Key]);
@@ -93,7 +94,8 @@ internal static class Turnarounds
             ?? waiting.Find(unit => Follows(unit, train));
     }
 
-    private static int TimeAt(DraftStation station, Draft draft) => draft.Options.TurnTime ?? station.Layout?.TurnTime ?? draft.TurnTime ?? Usual;
+    private static int TimeAt(DraftStation station, Draft draft) =>
+        draft.Options.TurnTime ?? station.Layout?.TurnTime ?? draft.TurnTime ?? Usual;
 
     private static void AddLink(Draft draft, DraftTrain before, DraftTrain train)
     {

@@ -9,7 +9,8 @@ internal static class Yards
 
     public static void Infer(Draft draft, Dictionary<DraftTrain, DraftTrain> turnarounds)
     {
-        HashSet<DraftStation> needed = draft.MayGuess(Guesses.Yards) ? [.. Stabling(draft, turnarounds), .. Sidings(draft, turnarounds)] : [];
+        HashSet<DraftStation> needed =
+            draft.MayGuess(Guesses.Yards) ? [.. Stabling(draft, turnarounds), .. Sidings(draft, turnarounds)] : [];
         List<string> guessed = [];
         foreach (DraftStation station in draft.Stations)
         {
@@ -38,7 +39,8 @@ internal static class Yards
     /// <summary>Where stock waits long, or while other trains run through. A file that counts the tracks has allowed for that.</summary>
     private static IEnumerable<DraftStation> Sidings(Draft draft, Dictionary<DraftTrain, DraftTrain> turnarounds)
     {
-        ILookup<DraftStation, DraftCall> through = draft.Trains.SelectMany(train => train.Calls.Skip(1).SkipLast(1)).ToLookup(call => call.Station);
+        ILookup<DraftStation, DraftCall> through =
+            draft.Trains.SelectMany(train => train.Calls.Skip(1).SkipLast(1)).ToLookup(call => call.Station);
         return turnarounds.Select(turn => (Arrival: turn.Key.Calls[^1], Departure: turn.Value.Calls[0]))
             .GroupBy(turn => turn.Arrival.Station)
             .Where(turns => !turns.Key.StatesTracks && turns.Any(turn => IsInTheWay(turn.Arrival, turn.Departure)))

@@ -6,7 +6,8 @@ internal static class Mentions
     public static HashSet<string> InTies(Draft draft) =>
         [.. draft.Links.SelectMany(entry => TrainsOf(entry.Item)), .. draft.Pins.SelectMany(entry => TrainsOf(entry.Item))];
 
-    public static HashSet<string> Anywhere(Draft draft) => [.. InTies(draft), .. draft.Disturbances.SelectMany(entry => TrainsOf(entry.Item))];
+    public static HashSet<string> Anywhere(Draft draft) =>
+        [.. InTies(draft), .. draft.Disturbances.SelectMany(entry => TrainsOf(entry.Item))];
 
     public static string[] TrainsOf(object item) => item switch
     {

@@ -17,7 +17,7 @@ internal static class LayoutImport
         else if (!draft.Options.IgnoreLayoutBeside && !draft.IsSaved && Beside(source) is string path && File.Exists(path))
         {
             draft.Layout = LayoutReader.Read(InputFile.ReadBytes(path), path, draft);
-            draft.Notes.Assume($"The railway is as {Path.GetFileName(path)} says, which lies beside the timetable. Undo with --layout none.");
+            draft.Notes.Assume($"The layout is {Path.GetFileName(path)}, found beside the timetable. Undo with --layout none.");
         }
     }
 
@@ -72,13 +72,13 @@ internal static class LayoutImport
             return;
 
         ILookup<string, DraftStation> named = draft.Stations.ToLookup(station => station.Id, StringComparer.OrdinalIgnoreCase);
+        ILookup<DraftStation, DraftSection> around = draft.SectionsByStation();
         foreach (LayoutStation entry in layout.Stations)
         {
             if (Find(entry.Id) is DraftStation station && isDue(station))
-                station.Layout = entry with { ForwardTo = entry.ForwardTo is string ahead ? Find(ahead)?.Id : null };
+                station.Layout = entry;
         }
 
-        ILookup<DraftStation, DraftSection> around = draft.SectionsByStation();
         foreach ((int index, LayoutSection entry) in layout.Sections.Index())
         {
             if (Find(entry.From) is not DraftStation from || Find(entry.To) is not DraftStation to)
@@ -88,8 +88,11 @@ internal static class LayoutImport
 
             List<DraftSection> sections = Between(from, to, around, draft);
             sections.ForEach(section => Apply(entry, section));
-            if (sections.Count == 0)
-                draft.Notes.Warnings.Add(layout.Fault($"sections[{index}]", $"No train runs from {from} to {to}, so this is not used.").Message);
+            if (sections.Count > 0)
+                continue;
+
+            InputException unused = layout.Fault($"sections[{index}]", $"No train runs from {from} to {to}, so this entry is not used.");
+            draft.Notes.Warnings.Add(unused.Message);
         }
 
         DraftStation? Find(string name) =>

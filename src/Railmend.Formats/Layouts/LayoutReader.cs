@@ -29,7 +29,7 @@ internal static class LayoutReader
     {
         // First, because a newer format may explain every other fault.
         if (json.Whole("format", 1, long.MaxValue) is > RailwayLayout.Format and long format)
-            throw json.Fault("format", $"Layout format {format} is newer than format {RailwayLayout.Format}, which this reads. Update Railmend.");
+            throw json.Fault("format", $"Format {format} is newer than format {RailwayLayout.Format}, which this reads. Update Railmend.");
         if (json.Has("trains"))
             throw new InputException("This has trains, so it is no layout. Give a file such as 'railmend import --write-layout' writes.");
 
@@ -79,7 +79,7 @@ internal static class LayoutReader
             Yard = json.Flag("yard"),
             TurnTime = Duration(json, "turnTime"),
         };
-        if (!seen.Add(station.Id))
+        if (!seen.Add(station.Id.Trim()))
             throw json.Fault("id", $"{Spelling.Quote(station.Id)} is listed twice. Keep one entry.");
 
         // A misspelt 'tracks' is the better message.

@@ -1,6 +1,6 @@
 namespace Railmend.Formats.Layouts;
 
-/// <summary>What a user knows of the railway and a timetable does not say. Null leaves a value to the timetable's file or to a guess.</summary>
+/// <summary>What a user knows of the railway and a timetable does not say. Null leaves a value open.</summary>
 internal sealed record RailwayLayout
 {
     public const int Format = 1;
@@ -41,7 +41,7 @@ internal sealed record LayoutStation(string Id)
     /// <summary>0 means that any train takes any track.</summary>
     public int? ForwardTracks { get; init; }
 
-    /// <summary>The neighbour for which the trains on <see cref="ForwardTracks"/> leave.</summary>
+    /// <summary>A station for which the trains on <see cref="ForwardTracks"/> leave.</summary>
     public string? ForwardTo { get; init; }
 
     public bool? Crossover { get; init; }

@@ -48,7 +48,8 @@ internal static class FileRoutes
 
     private static string Import(Body body, Query query)
     {
-        (Upload file, Upload? realtime) = body.Files("file", "realtime");
+        Dictionary<string, Upload> parts = body.Parts("file", "realtime", "layout");
+        Upload file = parts["file"];
         string name = query.Text("name") ?? file.Name ?? "timetable";
         var options = new ImportOptions
         {
@@ -65,10 +66,15 @@ internal static class FileRoutes
             StationTracks = (int?)query.Whole("stationTracks", 0, Limits.StationTracks),
             RunReserve = query.Number("runReserve", 0, 50),
             MinDwell = (int?)query.Whole("minDwell", 0, Limits.Duration),
+            MaxLineWait = (int?)query.Whole("maxLineWait", 0, Limits.Duration),
+            TurnTime = (int?)query.Whole("turnTime", 0, Limits.Duration),
+            NoGuess = GuessNames.Parse(string.Join(',', query.List("noGuess") ?? [])),
         };
         query.RefuseUnknown();
-        if (realtime is not null)
+        if (parts.GetValueOrDefault("realtime") is Upload realtime)
             options = options with { Realtime = realtime.Bytes, RealtimeName = realtime.Name! };
+        if (parts.GetValueOrDefault("layout") is Upload layout)
+            options = options with { Layout = layout.Bytes, LayoutName = layout.Name! };
         return Opened.Of(name, Importer.Read(file.Bytes, name, options)).ToJson();
     }
 

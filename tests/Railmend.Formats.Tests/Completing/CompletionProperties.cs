@@ -23,7 +23,8 @@ public class CompletionProperties
         Assert.All(given, entry => Assert.InRange(entry.Call.Begins - entry.Begins, -59, 59));
         Assert.All(given, entry => Assert.Equal(entry.Ends - entry.Begins, entry.Call.Ends - entry.Call.Begins));
         Assert.Subset(
-            draft.Trains.Concat(draft.Copies.Keys).SelectMany(train => train.Calls).ToHashSet(), given.Select(entry => entry.Call).ToHashSet());
+            draft.Trains.Concat(draft.Copies.Keys).SelectMany(train => train.Calls).ToHashSet(),
+            given.Select(entry => entry.Call).ToHashSet());
     });
 
     [Fact]

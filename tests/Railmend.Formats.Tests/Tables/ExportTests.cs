@@ -22,6 +22,23 @@ public class ExportTests
          "pins": [{"kind": "hold", "train": "+2, \"late\"", "station": "@A", "until": "25:15"}]}
         """;
 
+    private const string Obstructed = """
+        {"now": "8:12", "rules": {"maxLineWait": 0, "singleLineWorking": true},
+         "stations": [{"id": "A", "yard": true}, {"id": "B", "tracks": 4, "forwardTracks": 2, "crossover": true}, {"id": "C"}],
+         "sections": [{"from": "A", "to": "B", "tracks": 4}, {"from": "B", "to": "C", "tracks": 3}],
+         "trains": [
+          {"id": "1", "calls": [
+            {"station": "A", "departure": "8:00"},
+            {"station": "B", "arrival": "8:10", "departure": "8:15", "reliefTrack": true, "actualTrack": 2, "actualLine": "own"},
+            {"station": "C", "arrival": "8:25"}]},
+          {"id": "2", "calls": [{"station": "C", "departure": "9:00"}, {"station": "B", "arrival": "9:10"}]}],
+         "disturbances": [
+          {"kind": "blockage", "from": "A", "to": "C", "start": "10:00", "end": "11:00", "letOut": true},
+          {"kind": "platformClosure", "station": "B", "track": 3, "start": "10:00", "end": "11:00"},
+          {"kind": "failure", "train": "1", "station": "B", "until": "8:40"},
+          {"kind": "failure", "train": "2", "from": "C", "to": "B", "until": "9:40"}]}
+        """;
+
     [Theory]
     [InlineData(Past.None)]
     [InlineData(Past.Reported)]
@@ -31,7 +48,25 @@ public class ExportTests
     public void So_does_one_with_awkward_names_and_figures() => AssertReadsBack(ScenarioFile.Parse(Awkward));
 
     [Fact]
-    public void So_does_one_that_was_imported() =>
+    public void So_does_one_with_relief_tracks_yards_and_failures() => AssertReadsBack(ScenarioFile.Parse(Obstructed));
+
+    [Fact]
+    public void A_train_that_is_left_out_takes_its_failure_along() => Assert.DoesNotContain(
+        Imported.Text(Obstructed, new() { From = ClockTime.Parse("8:50") }, "s.json").Scenario.Disturbances,
+        disturbance => disturbance is TrainFailure { Train: "1" });
+
+    [Fact]
+    public void A_plan_keeps_its_relief_tracks_in_a_table()
+    {
+        Scenario scenario = Imported.Text("train,station,time\n1,A,8:00\n1,B,8:30\n2,A,8:05\n2,B,8:15").Scenario;
+
+        Plan read = PlanTable.Read(Source.Of(Write(scenario, TableFormat.Csv, out _), "plan.csv"), scenario);
+
+        Assert.Equal([true, false], read.Trains.Select(train => train.Calls[1].ReliefTrack));
+    }
+
+    [Fact]
+    public void An_imported_scenario_reads_back_the_same() =>
         AssertReadsBack(Imported.Text("train,station,time\n1,A,8:00\n1,B,8:30\n2,A,8:05\n2,B,8:15").Scenario);
 
     [Fact]
