@@ -1,3 +1,4 @@
+using Railmend.Checking;
 using Railmend.Compiling;
 using Railmend.Deriving;
 using Railmend.Displib;
@@ -22,11 +23,13 @@ internal abstract class EngineMethod(string name) : Method(name)
         // On a large network, finishing the last move and decoding the schedule take about as long as all the work so far.
         effort.Reserve(effort.Elapsed);
         Job job = JobOf(compiled, start, effort);
-        if (begun is { AreInUse: true } && !IsEasilyMet(job))
+        // The problem is stricter than the rules in a few ties within one second, so it may not admit a start that is still valid.
+        var startIsValid = new Lazy<bool>(() => start is { Concessions.Count: 0 } && Checker.Check(scenario, start).Count == 0);
+        if (begun is { AreInUse: true } && !IsEasilyMet(job) && !startIsValid.Value)
             job = JobOf(compiled = ScenarioCompiler.Compile(scenario, start, effort.Options.ReorderGain), start, effort);
-        return Start(job) is { } best
-            ? new Finding<Timing>(compiled.Decode(best), job.ProvenBound)
-            : new Finding<Timing>(Impasses.Of(compiled, job.Obstacle));
+        if (Start(job) is { } best)
+            return new Finding<Timing>(compiled.Decode(best), job.ProvenBound);
+        return startIsValid.Value ? new Finding<Timing>(start, 0) : new Finding<Timing>(Impasses.Of(compiled, job.Obstacle));
     }
 
     internal override Finding<DisplibSolution> Find(DisplibProblem problem, Effort effort)
