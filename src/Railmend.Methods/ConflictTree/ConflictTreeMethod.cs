@@ -24,7 +24,7 @@ internal sealed class ConflictTreeMethod(Parameters parameters) : Method("confli
         effort.Tables.Add(TreeTables.Plans(search.Front, chosen));
         effort.Tables.Add(TreeTables.Strategies(scenario, search.Front, chosen));
         effort.Tables.Add(TreeTables.Size(search));
-        Timing[] plans = [.. leaves.Select(leaf => leaf.Draft.Timing with { Tracks = Platforming.TracksFor(scenario, leaf.Draft.Times) })];
+        Timing[] plans = [.. leaves.Select(leaf => Platforming.WithTracks(scenario, leaf.Draft.Timing))];
         return new Finding<Timing>(plans[chosen], 0) { Alternatives = plans };
     }
 

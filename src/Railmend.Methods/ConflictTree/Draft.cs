@@ -10,7 +10,12 @@ namespace Railmend.Methods.ConflictTree;
 /// <param name="Manners">By call.</param>
 /// <param name="Waits">What it waits for.</param>
 /// <param name="Followers">The trains that wait for it.</param>
-internal sealed record Course(int[] Times, Manner[] Manners, ImmutableArray<Wait> Waits, ImmutableArray<int> Followers);
+internal sealed record Course(int[] Times, Manner[] Manners, ImmutableArray<Wait> Waits, ImmutableArray<int> Followers)
+{
+    /// <summary>The track of the run that ends at a call.</summary>
+    public RunningLine LineTo(Journey journey, int call) =>
+        (Manners[call] & Manner.Opposite) != 0 ? RunningLine.Opposite : journey.Lines.Usual(call);
+}
 
 /// <summary>The timetable at a node of the tree: every train as early as the decisions on the way there allow.</summary>
 internal sealed class Draft
@@ -29,9 +34,7 @@ internal sealed class Draft
 
     public Timing Timing => new(Times, _driver.NoTracks)
     {
-        Lines = Array.Exists(_courses, course => course.Manners.Any(IsOpposite))
-            ? Array.ConvertAll(_courses, course => Array.ConvertAll(course.Manners, each => IsOpposite(each) ? RunningLine.Opposite : RunningLine.Own))
-            : null,
+        Lines = Array.Exists(_courses, course => course.Manners.Any(IsOpposite)) ? [.. _courses.Select(LinesOf)] : null,
     };
 
     public Course this[int train] => _courses[train];
@@ -77,6 +80,9 @@ internal sealed class Draft
     }
 
     private static bool IsOpposite(Manner manner) => (manner & Manner.Opposite) != 0;
+
+    private RunningLine[] LinesOf(Course course, int train) =>
+        [.. Enumerable.Range(0, course.Manners.Length).Select(call => course.LineTo(_scenario.Journeys[train], call))];
 
     private void Add(Wait wait)
     {

@@ -158,6 +158,7 @@ internal sealed class Driver(Scenario scenario, TreeSettings settings, int[][] f
 
         int entry = (2 * call) - 1;
         int excess = call == 0 ? 0 : arrives - _times[entry] - _journey.MaxRun[call] - TrackTo(call).Held(_times[entry], arrives);
+        excess = Math.Max(excess, ExcessWait(call));
         if (excess <= 0)
             return call + 1;
         if (_journey.MinRun[call] + Supplements(call, _journey.Stands(_times, call)) > _journey.MaxRun[call])
@@ -168,13 +169,21 @@ internal sealed class Driver(Scenario scenario, TreeSettings settings, int[][] f
         return call - 1;
     }
 
+    private int ExcessWait(int call)
+    {
+        if (_journey.LineWaitOf(call) is not { } wait)
+            return 0;
+        int enters = _times[(2 * call) - 1];
+        int least = TrackTo(call).LeastRun(_journey.MinRun[call], enters) + Supplements(call, _journey.Stands(_times, call));
+        return wait.Excess(enters, _times[2 * call], least);
+    }
+
     private bool DropsStop(int call) => _journey.HasBothTimes(call) && _journey.MinDwell[call] == 0 && _journey.Stands(_times, call)
         && !_journey.IsSettled(2 * call) && _mustPass.Add(call);
 
     private int Supplements(int call, bool stands) => RunRules.Supplements(scenario.Rules, _journey.Stands(_times, call - 1), stands);
 
-    private Restrictions TrackTo(int call) =>
-        _network.RestrictionsOn(_journey.Ways[call] ^ ((_course.Manners[call] & Manner.Opposite) != 0 ? 1 : 0));
+    private Restrictions TrackTo(int call) => _network.RestrictionsOn(_journey.Ways[call], _course.LineTo(_journey, call));
 
     private int UnhurriedRun(int call) => settings.AlwaysUsesBuffers || (_course.Manners[call] & Manner.Hurries) != 0
         ? 0

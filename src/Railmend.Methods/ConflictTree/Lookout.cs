@@ -21,7 +21,7 @@ internal sealed class Lookout
         [
             .. from train in scenario.Journeys.Index()
                from call in Enumerable.Range(0, train.Item.CallCount)
-               where train.Item.Lines.Allows(call, RunningLine.Opposite) && IsWorseThanOpposite(train.Item.Ways[call])
+               where train.Item.Lines.MayCrossAlone(call) && IsWorseThanOpposite(train.Item.Ways[call])
                select new EventRef(train.Index, (2 * call) - 1),
         ];
     }
@@ -67,7 +67,7 @@ internal sealed class Lookout
             : ClashKind.Arrival,
         { Kind: ConflictKind.Headway, Earlier: { } first, Offending: { } second } =>
             !draft.Stands(first) && draft.Stands(second) ? ClashKind.PassDepart : ClashKind.Departure,
-        { Kind: ConflictKind.StationFull } => ClashKind.DepartArrive,
+        { Kind: ConflictKind.StationFull or ConflictKind.OppositeTrack or ConflictKind.Track, Earlier: not null } => ClashKind.DepartArrive,
         { Kind: ConflictKind.Clearance } => ClashKind.Clearance,
         { Kind: ConflictKind.StationInterval } => ClashKind.StationInterval,
         { Kind: ConflictKind.Overtaking } => ClashKind.Overtaking,

@@ -100,7 +100,7 @@ internal sealed class Playbook(Scenario scenario, TreeSettings settings, Grades 
     {
         List<Run> runs = Run.BySection(new Inspection(scenario, draft.Timing))[Network.SectionOf(WayOf(leader))];
         int own = runs.FindIndex(run => run.Exit == leader);
-        Run? ahead = runs[..own].FindLast(run => run.Track == runs[own].Track && run.Way == runs[own].Way && run.Train != leader.Train);
+        Run? ahead = runs[..own].FindLast(run => run.Line == runs[own].Line && run.Way == runs[own].Way && run.Train != leader.Train);
         Wait[] spacing = ahead is null ? [] : [new Wait(ahead.Exit, leader, 0, Spacing.Exit)];
         return remedy with { Waits = [.. remedy.Waits, .. spacing], Change = (leader, Manner.Hurries) };
     }
@@ -112,7 +112,7 @@ internal sealed class Playbook(Scenario scenario, TreeSettings settings, Grades 
         int[] planned = scenario.Journeys[enters.Train].Planned;
         int lost = draft.TimeOf(leaves) - draft.TimeOf(enters) - (planned[leaves.Index] - planned[enters.Index]);
         bool isSuitable = lost > scenario.Scoring.DelayThreshold && WayOf(enters) == WayOf(follower);
-        if (scenario.Network.AllowsOpposite(WayOf(follower)) && (draft.MannerOf(follower) & Manner.Opposite) == 0)
+        if (scenario.Journeys[follower.Train].Lines.MayCrossAlone(follower.RunCall) && (draft.MannerOf(follower) & Manner.Opposite) == 0)
             yield return OnOppositeTrack(follower) with { IsSuitable = isSuitable };
     }
 
@@ -143,7 +143,7 @@ internal sealed class Playbook(Scenario scenario, TreeSettings settings, Grades 
         Stay[] present =
         [
             .. stays.TakeWhile(stay => stay != comer)
-                .Where(stay => stay.Frees > comer.Arrives && scenario.PoolOf(stay.Train, stay.Call) == scenario.PoolOf(at.Train, at.Call)),
+                .Where(stay => stay.Frees > comer.Arrives && stay.PoolAt(scenario) == comer.PoolAt(scenario)),
         ];
         IEnumerable<Remedy> After(Stay holder) => Hold([new Wait(holder.Departure, at, reuse)], (int)(holder.Frees - comer.Arrives));
 

@@ -61,7 +61,7 @@ internal sealed class CycleSearch(Scenario scenario, Ranking ranking, DedsSettin
             return;
 
         // A train that the past has left short of time goes on regardless. Only the checker knows whether that is excused.
-        Timing timing = _railway.WithTracks(times);
+        Timing timing = Platforming.WithTracks(scenario, Timing.Of(times));
         if (Checker.Check(scenario, timing).Count > 0)
             return;
 

@@ -55,6 +55,7 @@ internal sealed class DistrictScenario
             bool liesHere = disturbance switch
             {
                 StationBlockage closed => Owns(closed.Station) || seen.Contains(closed.Station),
+                PlatformClosure closed => Owns(closed.Station),
                 SectionBlockage closed => Owns(closed.From) || Owns(closed.To),
                 SpeedLimit limit => Owns(limit.From) || Owns(limit.To),
                 _ => false,
@@ -100,11 +101,17 @@ internal sealed class DistrictScenario
             journey.HasActualTimes && journey.Has(index) && journey.IsSettled(index) ? new ClockTime(journey.NotBefore[index]) : null;
 
         TrainCall seen = journey.Train.Calls[call] with { ActualArrival = Actual(2 * call), ActualDeparture = Actual((2 * call) + 1) };
+        if (Array.Exists(journey.Failures, failure => failure.Index == 2 * call))
+            seen = seen with { MaxRun = null };
+        if (Array.Exists(journey.Failures, failure => failure.Index == (2 * call) + 1))
+            seen = seen with { MaxDwell = null };
+        if (journey.Lines.Usual(call) == RunningLine.Opposite)
+            seen = seen with { ActualLine = RunningLine.Opposite };
         if (call == leg.FirstCall)
-            seen = seen with { MinRun = null, MaxRun = null };
+            seen = seen with { MinRun = null, MaxRun = null, ReliefTrack = false, ActualLine = null };
         if (_briefing.Stands.Contains((leg.Train, call)) && journey.MinDwell[call] == 0 && journey.MaxDwell[call] > 0)
             seen = seen with { MinDwell = 1 };
-        return Owns(seen.Station) ? seen : seen with { Track = null };
+        return Owns(seen.Station) ? seen : seen with { Track = null, ActualTrack = null };
     }
 
     private void AddLinks()

@@ -73,7 +73,7 @@ internal sealed class NetworkPlan
             foreach (int call in leg.Calls)
             {
                 if (call > leg.FirstCall)
-                    _timing.Lines![leg.Train][call] = plan.Lines?[index][call - leg.FirstCall] ?? _scenario.Journeys[leg.Train].Lines.Usual(call);
+                    _timing.Lines![leg.Train][call] = plan.LineOf(local, index, call - leg.FirstCall);
                 if (_map.At(leg.Train, call) != district)
                     continue;
                 Array.Copy(plan.Times[index], 2 * (call - leg.FirstCall), _timing.Times[leg.Train], 2 * call, 2);
@@ -95,7 +95,7 @@ internal sealed class NetworkPlan
     /// <summary>The plan, with tracks also in the districts that needed no turn.</summary>
     public Timing Finish()
     {
-        foreach ((int train, int[] tracks) in Platforming.TracksFor(_scenario, _timing.Times).Index())
+        foreach ((int train, int[] tracks) in Platforming.WithTracks(_scenario, _timing).Tracks.Index())
         {
             foreach (int call in Enumerable.Range(0, tracks.Length).Where(call => !HasHadTurn(_map.At(train, call))))
                 _timing.Tracks[train][call] = tracks[call];

@@ -34,7 +34,7 @@ internal sealed class EvolutionMethod<T>(
         if (double.IsInfinity(cost))
         {
             string train = scenario.Trains[decoder.Stuck].Id;
-            string message = $"No valid plan was found. Train {train} breaks its 'maxRun' in the orders that {Name} has tried. Try auto.";
+            string message = $"No valid plan was found. Train {train} is too long on the line in every order that {Name} tried. Try auto.";
             return new Finding<Timing>(new Impasse(message, [train], isProven: false));
         }
 

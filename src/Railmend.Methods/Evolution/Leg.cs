@@ -7,8 +7,10 @@ internal readonly struct Leg
 {
     public readonly int Arrival, Departure, MinRun, MaxRun, MinDwell, MaxDwell;
 
-    /// <summary>The ways in and out. At either end of a journey it is a spare way that no train ever takes.</summary>
-    public readonly int WayIn, WayOut;
+    /// <summary>The tracks in and out. At either end of a journey it is a spare one that no train ever takes.</summary>
+    public readonly int LaneIn, LaneOut;
+
+    public readonly LineWait? LineWait;
 
     public readonly int Headway;
 
@@ -25,23 +27,31 @@ internal readonly struct Leg
 
     public Leg(Scenario scenario, Journey journey, int call)
     {
-        (Network network, int spare) = (scenario.Network, 2 * scenario.Sections.Count);
+        (Network network, int spare) = (scenario.Network, Limits.SectionTracks * scenario.Sections.Count);
         (bool first, bool last) = (call == 0, call + 1 == journey.CallCount);
         (Arrival, Departure) = (Due(2 * call), Due((2 * call) + 1));
         (MinRun, MaxRun) = (journey.MinRun[call], first ? Journey.Unlimited : journey.MaxRun[call]);
         (MinDwell, MaxDwell) = (journey.MinDwell[call], journey.HasBothTimes(call) ? journey.MaxDwell[call] : 0);
         MustStand = MinDwell > 0 || !journey.HasBothTimes(call);
-        (WayIn, WayOut) = (first ? spare : journey.Ways[call], last ? spare : journey.Ways[call + 1]);
+        (LaneIn, LaneOut) = (first ? spare : LaneTo(call), last ? spare : LaneTo(call + 1));
+        LineWait = journey.LineWaitOf(call);
 
-        int section = Network.SectionOf(WayIn);
+        int section = Network.SectionOf(journey.Ways[call]);
         Headway = first ? 0 : network.Headway(section);
         ExitHeadway = Math.Max(Headway, scenario.Rules.Overtaking ? 0 : 1);
         Clearance = !first && scenario.Sections[section].OneTrainAtATime ? network.Clearance(section) : -Journey.Unlimited;
 
-        Restrictions behind = first ? Restrictions.None : network.RestrictionsOn(WayIn);
-        Window[] station = network.Closures(journey.Stations[call]), ahead = last ? [] : network.RestrictionsOn(WayOut).Closures;
+        Restrictions behind = first ? Restrictions.None : TrackTo(call);
+        Window[] station = network.Closures(journey.Stations[call]), ahead = last ? [] : TrackTo(call + 1).Closures;
         if (!behind.IsEmpty || station.Length + ahead.Length > 0)
             Hindrances = new Hindrances(behind, station, [.. station.Concat(ahead).OrderBy(window => window.Start)]);
+
+        Restrictions TrackTo(int end) => network.RestrictionsOn(journey.Ways[end], journey.Lines.Usual(end));
+
+        // Where overtaking is restricted, trains of one direction keep their order as if they all had one track.
+        int LaneTo(int end) => scenario.Rules is { Overtaking: true, MaxExtraOvertakings: null }
+            ? network.LaneOf(journey.Ways[end], journey.Lines.Usual(end))
+            : journey.Ways[end];
 
         // The paper lets no train run early, even one that may.
         int Due(int index) => Math.Max(journey.NotBefore[index], journey.Planned[index]);

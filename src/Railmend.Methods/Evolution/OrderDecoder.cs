@@ -34,7 +34,7 @@ internal sealed class OrderDecoder
         _times = [.. journeys.Select((journey, train) => underWay[train] ?? new int[journey.Planned.Length])];
         _plannedSums = Array.ConvertAll(journeys, each => each.Planned[each.FirstEvent..(each.LastEvent + 1)].Sum(time => (long)time));
         _heldUntil = new int[journeys.Select(journey => journey.CallCount).DefaultIfEmpty().Max()];
-        _gates = new Gate[(2 * scenario.Sections.Count) + 1];
+        _gates = new Gate[(Limits.SectionTracks * scenario.Sections.Count) + 1];
         for (int train = 0; train < journeys.Length; train++)
             CostUnderWay += underWay[train] is null ? 0 : Commit(train);
         _gatesAtStart = [.. _gates];
@@ -80,6 +80,12 @@ internal sealed class OrderDecoder
             (int arrival, int departure) = Time(leg, left, start, _heldUntil[call], call == 0, mayStop);
             bool stands = leg.MustStand || departure > arrival;
             int excess = arrival - left - leg.MaxRun - (leg.Hindrances?.Behind.Held(left, arrival) ?? 0);
+            if (leg.LineWait is { } wait)
+            {
+                int least = start + (leg.Hindrances?.Behind.LeastRun(leg.MinRun, left) ?? leg.MinRun) + (stands ? _stopSupplement : 0);
+                excess = Math.Max(excess, wait.Excess(left, arrival, least));
+            }
+
             if (excess > 0)
             {
                 // It would be too long on the way. If braking or starting is to blame it must not stop, and otherwise it must leave later.
@@ -114,8 +120,8 @@ internal sealed class OrderDecoder
         Hindrances? hindrances = leg.Hindrances;
         int passing = first ? 0 : start + (hindrances?.Behind.LeastRun(leg.MinRun, left) ?? leg.MinRun);
         int stopping = first ? 0 : passing + _stopSupplement;
-        int arrival = Math.Max(Math.Max(leg.Arrival, _gates[leg.WayIn].Exit), left);
-        int due = Math.Max(Math.Max(leg.Departure, _gates[leg.WayOut].Entry), heldUntil);
+        int arrival = Math.Max(Math.Max(leg.Arrival, _gates[leg.LaneIn].Exit), left);
+        int due = Math.Max(Math.Max(leg.Departure, _gates[leg.LaneOut].Entry), heldUntil);
         while (true)
         {
             arrival = Reach(leg.MustStand ? stopping : passing, arrival);
@@ -143,7 +149,7 @@ internal sealed class OrderDecoder
         for (int call = 1; call < legs.Length; call++)
         {
             ref readonly Leg leg = ref legs[call];
-            ref Gate gate = ref _gates[leg.WayIn];
+            ref Gate gate = ref _gates[leg.LaneIn];
             (int enters, int leaves) = (times[(2 * call) - 1], times[2 * call]);
             gate.Entry = Math.Max(gate.Entry, Math.Max(enters + leg.Headway, leaves + leg.Clearance));
             gate.Exit = Math.Max(gate.Exit, leaves + leg.ExitHeadway);
@@ -157,6 +163,6 @@ internal sealed class OrderDecoder
         return journey.Train.Weight * (sum - _plannedSums[train]);
     }
 
-    /// <summary>The first times at which the next train may enter and leave a way.</summary>
+    /// <summary>The first times at which the next train may enter and leave a track.</summary>
     private record struct Gate(int Entry, int Exit);
 }

@@ -18,7 +18,8 @@ internal static class TrainsUnderWay
 
         // The cost of these trains alone is no plan's cost, so it must stay out of the record of gains.
         var unrecorded = new Effort(effort.Options with { Progress = null, Start = null }, effort.Cancellation);
-        Finding<Timing> finding = Method.KeepOrder.Find(Only(scenario, [.. started.Select(train => scenario.Trains[train])]), unrecorded);
+        Scenario underWay = Only(scenario, [.. started.Select(train => OnUsualLines(journeys[train]))]);
+        Finding<Timing> finding = Method.KeepOrder.Find(underWay, unrecorded);
         if (finding.Result is not { } timing)
         {
             string[] trains = [.. finding.Impasse!.Trains];
@@ -31,6 +32,14 @@ internal static class TrainsUnderWay
         return new(times, 0);
     }
 
+    // The decoder takes every train to be on its usual track.
+    private static Train OnUsualLines(Journey journey) => journey.Train with
+    {
+        Calls = [.. journey.Train.Calls.Select((call, index) => index == 0 ? call : call with { ActualLine = journey.Lines.Usual(index) })],
+    };
+
+    private static string? TrainOf(Disturbance disturbance) => (disturbance as Delay)?.Train ?? (disturbance as TrainFailure)?.Train;
+
     private static Scenario Only(Scenario scenario, Train[] trains)
     {
         HashSet<string> ids = [.. trains.Select(train => train.Id)];
@@ -38,13 +47,9 @@ internal static class TrainsUnderWay
         parts.Trains.Clear();
         parts.Disturbances.Clear();
         parts.Pins.Clear();
-
-        // The decoder takes every train to be on the track of its own direction.
-        for (int i = 0; i < parts.Sections.Count; i++)
-            parts.Sections[i] = parts.Sections[i] with { OppositeTrack = false };
         foreach (Train train in trains)
             parts.Trains.Add(train);
-        foreach (Disturbance disturbance in scenario.Disturbances.Where(each => each is not Delay delay || ids.Contains(delay.Train)))
+        foreach (Disturbance disturbance in scenario.Disturbances.Where(each => TrainOf(each) is not { } id || ids.Contains(id)))
             parts.Disturbances.Add(disturbance);
         foreach (HoldPin pin in scenario.Pins.OfType<HoldPin>().Where(pin => ids.Contains(pin.Train)))
             parts.Pins.Add(pin);

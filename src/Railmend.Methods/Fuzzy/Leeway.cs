@@ -34,6 +34,13 @@ internal sealed class Leeway
 
     public SoftMargin[] Margins { get; }
 
+    /// <summary>
+    /// Whether narrowing may also forbid plans. The limit on waiting counts from a run's least time where that is above the planned.
+    /// </summary>
+    public bool ShortensLongestRuns => _scenario.Rules.MaxLineWait is not null
+        && Array.Exists(Margins, margin => margin.Kind == Margin.Run)
+        && (_scenario.Disturbances.OfType<SpeedLimit>().Any() || Array.Exists(_scenario.Journeys, MayNeedLongerThanPlanned));
+
     /// <summary>The same share of every tolerance.</summary>
     public double[] All(double share) => Array.ConvertAll(Margins, _ => share);
 
@@ -99,6 +106,13 @@ internal sealed class Leeway
             }),
         ],
     };
+
+    private bool MayNeedLongerThanPlanned(Journey journey)
+    {
+        int supplements = _scenario.Rules.StartSupplement + _scenario.Rules.StopSupplement;
+        return Enumerable.Range(1, journey.CallCount - 1)
+            .Any(call => journey.MinRun[call] + supplements > journey.Planned[2 * call] - journey.Planned[(2 * call) - 1]);
+    }
 
     private double Km(string station) => _scenario.Stations[_scenario.Network.StationIndex(station)].Km.GetValueOrDefault();
 }

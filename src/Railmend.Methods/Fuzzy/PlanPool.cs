@@ -1,5 +1,4 @@
 using Railmend.Compiling;
-using Railmend.Methods.Exact;
 using Railmend.Plans;
 using Railmend.Solving;
 
@@ -76,7 +75,7 @@ internal sealed class PlanPool(Scenario scenario, Leeway leeway, Effort effort)
         // A solver that sees a shorter reuse of tracks may hand one on too soon while another lies free.
         var plan = Candidate.Of(scenario, leeway, timing);
         if (plan?.Timing.Concessions.Any(each => each.Margin == Margin.StationHeadway) == true
-            && Candidate.Of(scenario, leeway, timing with { Tracks = ScenarioModel.WithTracks(scenario, timing.Times).Tracks }) is { } spread
+            && Candidate.Of(scenario, leeway, timing with { Tracks = Platforming.WithTracks(scenario, timing).Tracks }) is { } spread
             && HeadwayGivenUp(spread) < HeadwayGivenUp(plan))
         {
             plan = spread;

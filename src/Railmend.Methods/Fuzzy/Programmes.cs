@@ -40,7 +40,11 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
 
         _strictBound = strict.Bound;
         if (Pool.Strict.Cost > 0 && !effort.IsOver)
-            Bound = Pool.Solve(SolverFor(exact), leeway.All(1), part: 0.25, steps).Bound;
+        {
+            double relaxed = Pool.Solve(SolverFor(exact), leeway.All(1), part: 0.25, steps).Bound;
+            Bound = leeway.ShortensLongestRuns ? 0 : relaxed;
+        }
+
         RetimeEnds();
         return null;
     }

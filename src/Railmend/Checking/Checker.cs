@@ -52,7 +52,7 @@ public static class Checker
         List<Run>[] runs = Run.BySection(inspection);
         List<Stay>[] stays = Stay.ByStation(inspection);
         SectionRules.Check(inspection, runs);
-        OvertakingRules.Check(inspection, runs, history.MustKeepOrder);
+        OvertakingRules.Check(inspection, runs, (first, second) => history.MustKeepOrder(first.Entry, second.Entry));
         OvertakingRules.CheckLimit(inspection);
         LinkRules.Check(inspection);
         IntervalRules.Check(inspection, stays);

@@ -64,8 +64,9 @@ internal sealed class History
     /// <summary>Whether two trains have changed order although overtaking is forbidden.</summary>
     public bool HaveSwapped(int train, int other) => _swapped.Contains((Math.Min(train, other), Math.Max(train, other)));
 
-    /// <summary>Whether the ban on overtaking counts two runs. Trains that have swapped keep one order wherever neither has been yet.</summary>
-    public bool MustKeepOrder(Run one, Run other) => !HaveSwapped(one.Train, other.Train) || !(IsSettled(one.Entry) || IsSettled(other.Entry));
+    /// <summary>Whether the ban on overtaking counts two runs. Trains that have swapped keep one order where neither has been.</summary>
+    public bool MustKeepOrder(EventRef entry, EventRef otherEntry) =>
+        !HaveSwapped(entry.Train, otherEntry.Train) || !(IsSettled(entry) || IsSettled(otherEntry));
 
     /// <summary>Whether a conflict of some plan is one of the excused.</summary>
     public bool Excuses(Conflict conflict)
@@ -132,21 +133,45 @@ internal sealed class History
         if (earliest.Scenario.Rules.Overtaking)
             return;
 
-        // A train that is known to have passed another inside a section has changed their order for good.
-        _excused.AddRange([.. _excused.Where(conflict => HasPassedInside(conflict, earliest)).Select(conflict => conflict with { Kind = ConflictKind.Overtaking })]);
+        List<Run>[] runs = Run.BySection(earliest);
+        foreach ((Run first, Run second) in runs.SelectMany(PassedInside))
+        {
+            string message = $"{earliest.Describe(second.Exit)} ahead of {earliest.Id(first.Train)}, which it has passed in the section.";
+            earliest.OnSection(ConflictKind.Overtaking, first.Exit, second.Exit, 0, message);
+            _excused.Add(earliest.Conflicts[^1]);
+            _swapped.Add((Math.Min(first.Train, second.Train), Math.Max(first.Train, second.Train)));
+        }
 
-        bool Fixed(Run first, Run second) => IsSettled(first.Enters < second.Enters ? first.Entry : first.Exit);
-        foreach (Conflict conflict in Found(earliest, () => OvertakingRules.Check(earliest, Run.BySection(earliest), Fixed)))
+        bool Fixed(Run first, Run second) =>
+            !HaveSwapped(first.Train, second.Train) && IsSettled(first.Enters < second.Enters ? first.Entry : first.Exit);
+        foreach (Conflict conflict in Found(earliest, () => OvertakingRules.Check(earliest, runs, Fixed)))
             Judge(conflict, proven: true);
     }
 
-    private bool HasPassedInside(Conflict conflict, Inspection earliest)
+    // A train that is known to have passed another inside a section, on whichever track, has changed their order for good.
+    private IEnumerable<(Run First, Run Second)> PassedInside(List<Run> runs)
     {
-        if (conflict is not { Kind: ConflictKind.Headway, Earlier: { } earlier, Offending: { } offending })
-            return false;
-        (Run one, Run other) = (Run.Of(earliest, earlier.Train, (earlier.Index + 1) / 2), Run.Of(earliest, offending.Train, (offending.Index + 1) / 2));
-        (Run first, Run second) = Run.Compare(one, other) < 0 ? (one, other) : (other, one);
-        return IsSettled(second.Exit) && second.Leaves < first.Leaves;
+        List<Run> inside = [];
+        foreach (Run second in runs.Where(run => IsSettled(run.Entry)))
+        {
+            inside.RemoveAll(first => first.Leaves <= second.Enters);
+            foreach (Run first in inside.Where(first => first.Way == second.Way && first.Train != second.Train))
+            {
+                if (IsSettled(second.Exit) && LeavesLater(first, second))
+                    yield return (first, second);
+            }
+
+            inside.Add(second);
+        }
+    }
+
+    // A leader that has not arrived, and is excused from doing so in time, has lost its place too.
+    private bool LeavesLater(Run first, Run second)
+    {
+        if (IsSettled(first.Exit))
+            return second.Leaves < first.Leaves;
+        var exits = ConflictKey.Of(ConflictKind.Headway, first.Exit, second.Exit);
+        return _reported && (second.Leaves < first.Leaves || _excused.Exists(conflict => ConflictKey.Of(conflict) == exits));
     }
 
     // An open event can move away from a settled one, so only intervals between settled events are beyond help.

@@ -59,6 +59,9 @@ internal sealed record Stay(EventRef Arrival, EventRef Departure, int Arrives, l
             yield return (train, call) = (next.To.Train, 0);
     }
 
+    /// <summary>The tracks that it may use, or null if the station has any number.</summary>
+    public TrackPool? PoolAt(Scenario scenario) => TrackPool.Of(scenario.Stations[scenario.Journeys[Train].Stations[Call]], IsForward);
+
     private static Stay Of(Inspection inspection, int train, int call)
     {
         Journey journey = inspection.Scenario.Journeys[train];
@@ -67,7 +70,7 @@ internal sealed record Stay(EventRef Arrival, EventRef Departure, int Arrives, l
         (int arrives, int departs) = (inspection.TimeOf(arrival), inspection.TimeOf(departure));
         long reuse = Math.Max(1, inspection.Scenario.Rules.TrackReuse);
         RunningLine line = inspection.Timing.LineOf(inspection.Scenario, train, call);
-        int? actual = journey.Train.Calls[call].ActualTrack;
+        int? actual = inspection.Scenario.ActualTrackOf(train, call);
         return new Stay(arrival, departure, Math.Min(arrives, departs), Math.Max(arrives, departs) + reuse)
         {
             Track = actual ?? inspection.Timing.Tracks[train][call],

@@ -15,8 +15,7 @@ internal static class TrackRules
             CheckNamedTracks(inspection, stays, inspection.Scenario.Stations[station]);
             if (inspection.Scenario.Stations[station].ForwardTracks is not null)
                 LineRules.CheckMeets(inspection, stays);
-            if (inspection.Scenario.Network.HasClosedTracks)
-                PlatformClosureRules.Check(inspection, stays, station);
+            PlatformRules.Check(inspection, stays, station);
         }
     }
 
@@ -111,7 +110,7 @@ internal static class TrackRules
     }
 
     /// <summary>The latest <see cref="Stay.Frees"/> of a stay whose track this one can take.</summary>
-    private static long Accepts(Inspection inspection, Stay stay) => (long)stay.Arrives
+    public static long Accepts(Inspection inspection, Stay stay) => (long)stay.Arrives
         + Math.Min(
             inspection.Conceded(Margin.StationHeadway, stay.Train, stay.Call), Math.Max(0, inspection.Scenario.Rules.TrackReuse - 1));
 

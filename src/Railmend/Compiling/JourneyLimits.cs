@@ -1,3 +1,4 @@
+using Railmend.Checking;
 using Railmend.Model;
 using Railmend.Problems;
 
@@ -24,7 +25,9 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
         int arrival = 2 * call;
         if (_journey.IsSettled(arrival + 1))
             return _journey.Stands(_journey.NotBefore, call) ? Stand : Pass;
-        if (_journey.MinDwell[call] > 0 || (_journey.IsSettled(arrival) && _journey.Stands(forecast, call)))
+
+        // The forecast may stand only because it keeps to the usual track.
+        if (_journey.MinDwell[call] > 0 || (_journey.IsSettled(arrival) && _journey.Stands(forecast, call) && !_journey.Lines.Any))
             return Stand;
         return _journey.MaxDwell[call] == 0 || RanTooFastToStand(call) ? Pass : Either;
     }
@@ -118,7 +121,10 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
     // A train that has arrived as the timetable says, with no time for braking, cannot be held there after all.
     private bool RanTooFastToStand(int call)
     {
-        if (call == 0 || !_journey.IsSettled(2 * call) || _journey.HasActualTimes || IsExcused(ConflictKind.RunTooShort, call))
+        if (call == 0 || !_journey.IsSettled(2 * call) || _journey.HasActualTimes)
+            return false;
+        var tooShort = ConflictKey.Of(ConflictKind.RunTooShort, new EventRef(train, (2 * call) - 1), new EventRef(train, 2 * call));
+        if (excused[train].Any(conflict => ConflictKey.Of(conflict) == tooShort))
             return false;
         (int enters, int leaves) = (_journey.NotBefore[(2 * call) - 1], _journey.NotBefore[2 * call]);
         Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[call], _journey.Lines.Usual(call));

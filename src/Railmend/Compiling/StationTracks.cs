@@ -12,12 +12,13 @@ internal sealed class StationTracks
 
     private readonly Scenario _scenario;
     private readonly History _history;
+    private readonly Duty[] _duties;
     private readonly int[] _firstResource;
     private readonly int[] _firstOpenTime;
 
     public StationTracks(Scenario scenario, Duty[] duties, int[][] forecast, ProblemBuilder builder)
     {
-        (_scenario, _history) = (scenario, History.Of(scenario));
+        (_scenario, _history, _duties) = (scenario, History.Of(scenario), duties);
         Allocated = TrackAllocation.Of(scenario, duties, forecast);
         _firstResource = new int[scenario.Stations.Count];
         _firstOpenTime = new int[scenario.Stations.Count];
@@ -51,9 +52,10 @@ internal sealed class StationTracks
         if (allocated > 0 && (allocated < low || allocated > high))
             allocated = low;
 
-        // Tracks are alike, so the track of a past arrival matters only if an open event may come before it.
-        bool given = journey.IsSettled(2 * call)
-            && (journey.NotBefore[2 * call] < _firstOpenTime[journey.Stations[call]] || TrackAllocation.NamedTrack(_scenario, stay) == allocated);
+        // While tracks are alike, the track of a past arrival matters only if an open event may come before it.
+        int station = journey.Stations[call];
+        bool mayMatter = journey.NotBefore[2 * call] >= _firstOpenTime[station] || _scenario.Network.HasClosedTracksAt(station);
+        bool given = journey.IsSettled(2 * call) && (!mayMatter || TrackAllocation.NamedTrack(_scenario, stay) == allocated);
         int[] choices = new int[allocated == 0 || given || _history.HoldsNoTrack(train, call) ? 1 : Math.Min(high - low + 1, MostChoices)];
         for (int i = 0; i < choices.Length && allocated > 0; i++)
             choices[i] = low + ((allocated - low + i) % (high - low + 1));
@@ -74,8 +76,11 @@ internal sealed class StationTracks
         Journey journey = _scenario.Journeys[train];
         bool takesSide = choice is { KeepsSide: true, IsOpposite: true } && !journey.IsSettled(stay.Last.Index);
         (int low, int high) = takesSide ? TrackAllocation.PoolOf(_scenario, stay.First, choice.Line) : (choice.Track, choice.Track);
+        HashSet<int>? alreadyMet = takesSide && journey.IsSettled(stay.First.Index) ? TracksTakenBeside(stay) : null;
         for (int track = low; track <= high; track++)
         {
+            if (track != choice.Track && alreadyMet?.Contains(track) == true)
+                continue;
             int resource = _firstResource[journey.Stations[call]] + track - 1;
             uses.Add(new Use(resource, train, Math.Max(1, _scenario.Rules.TrackReuse)) { IsInstant = stay.First == stay.Last });
         }
@@ -93,5 +98,21 @@ internal sealed class StationTracks
         return stay.First == stay.Last
             ? operation with { Calendar = calendar }
             : operation with { Calendar = calendar with { Vacated = closures }, MaxDuration = Math.Min(operation.MaxDuration, Operation.ByCalendar) };
+    }
+
+    // The tracks of the trains that a stay which has begun has already met.
+    private HashSet<int> TracksTakenBeside(Occupation stay)
+    {
+        Journey[] journeys = _scenario.Journeys;
+        int StationOf(EventRef at) => journeys[at.Train].Stations[at.Call];
+        bool IsSettled(EventRef at) => journeys[at.Train].IsSettled(at.Index);
+        int TimeOf(EventRef at) => journeys[at.Train].NotBefore[at.Index];
+        return
+        [
+            .. from other in _duties.SelectMany(duty => duty.Occupations)
+               where StationOf(other.First) == StationOf(stay.First) && IsSettled(other.First)
+               where !IsSettled(other.Last) || TimeOf(other.Last) + Math.Max(1, _scenario.Rules.TrackReuse) > TimeOf(stay.First)
+               select Allocated[other.First.Train][other.First.Call],
+        ];
     }
 }

@@ -35,7 +35,11 @@ internal static class TrackAllocation
                 int actual = ActualTrack(scenario, duty.Occupations[i]);
                 (int low, int high) = actual > 0 ? (actual, actual) : PoolOf(scenario, first, lines?[first.Train][first.Call]);
                 int named = begun || others is null ? NamedTrack(scenario, duty.Occupations[i]) : 0, start = TimeOf(first);
-                var visit = new Visit(first, start, Math.Max(start, TimeOf(last)) + reuse, named >= low && named <= high ? named : 0, begun, low, high);
+                named = actual > 0 ? actual : named >= low && named <= high ? named : 0;
+                var visit = new Visit(first, start, Math.Max(start, TimeOf(last)) + reuse, named, begun, low, high)
+                {
+                    IsActual = actual > 0,
+                };
                 if (history.HoldsNoTrack(first.Train, first.Call))
                     tracks[first.Train][first.Call] = Math.Max(low, visit.Named);
                 else
@@ -63,7 +67,7 @@ internal static class TrackAllocation
 
     /// <summary>The track that a stay is reported to have taken, or 0.</summary>
     public static int ActualTrack(Scenario scenario, Occupation stay) =>
-        CallOf(scenario, stay.First).ActualTrack ?? CallOf(scenario, stay.Last).ActualTrack ?? 0;
+        scenario.ActualTrackOf(stay.First.Train, stay.First.Call) ?? 0;
 
     private static TrainCall CallOf(Scenario scenario, EventRef at) => scenario.Trains[at.Train].Calls[at.Call];
 
@@ -73,6 +77,9 @@ internal static class TrackAllocation
         bool IsClosed(int track, Visit visit) => !visit.Begun
             && Array.Exists(scenario.Network.TrackClosures(station, track), closure => closure.Start < visit.End && visit.Start < closure.End);
         visits.Sort((a, b) => a.Begun != b.Begun ? b.Begun.CompareTo(a.Begun) : a.Start != b.Start ? a.Start - b.Start : a.At.Train - b.At.Train);
+        List<Visit> known = visits.FindAll(visit => visit.IsActual);
+        bool IsAnothers(int track, Visit visit) =>
+            !visit.IsActual && known.Exists(other => other.Named == track && other.Start < visit.End && visit.Start < other.End);
         int[] freeAt = new int[count + 1];
         var booked = new Queue<Visit>?[count + 1];
         foreach (Visit visit in visits)
@@ -85,13 +92,14 @@ internal static class TrackAllocation
         {
             booked[visit.Named]?.Dequeue();
             int best = visit.Named;
-            if (best == 0 || (visit.Begun && freeAt[best] > visit.Start))
+            if (best == 0 || (visit.Begun && (freeAt[best] > visit.Start || IsAnothers(best, visit))))
             {
                 long least = long.MaxValue;
                 for (int track = visit.Low; track <= visit.High; track++)
                 {
                     bool wanted = booked[track]?.TryPeek(out Visit? next) == true && next.Start < visit.End;
-                    long rank = freeAt[track] + (freeAt[track] > visit.Start || IsClosed(track, visit) ? 2L << 32 : wanted ? 1L << 32 : 0);
+                    bool taken = freeAt[track] > visit.Start || IsClosed(track, visit) || (wanted && IsAnothers(track, visit));
+                    long rank = freeAt[track] + (taken ? 2L << 32 : wanted ? 1L << 32 : 0);
                     if (rank < least)
                         (best, least) = (track, rank);
                 }
@@ -102,5 +110,8 @@ internal static class TrackAllocation
         }
     }
 
-    private sealed record Visit(EventRef At, int Start, int End, int Named, bool Begun, int Low, int High);
+    private sealed record Visit(EventRef At, int Start, int End, int Named, bool Begun, int Low, int High)
+    {
+        public bool IsActual { get; init; }
+    }
 }

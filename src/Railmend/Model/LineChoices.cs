@@ -46,6 +46,10 @@ internal sealed class LineChoices
 
     public bool Allows(int call, RunningLine line) => Array.IndexOf(Of(call), line) >= 0;
 
+    /// <summary>Whether a run may change to the opposite track at any time, whatever the runs before and after it do.</summary>
+    public bool MayCrossAlone(int call) => Usual(call) != RunningLine.Opposite && Allows(call, RunningLine.Opposite)
+        && !KeepsSide(call - 1) && !KeepsSide(call) && !_barred.ContainsKey(call);
+
     /// <summary>
     /// Whether a call lies inside single-line working. The runs in and out are then both on the opposite track or neither is, and if
     /// they are, the train takes a platform of the other direction.

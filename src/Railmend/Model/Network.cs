@@ -73,6 +73,9 @@ internal sealed class Network
 
     public bool HasClosedTracks => _closedTracks.Count > 0;
 
+    public bool HasClosedTracksAt(int station) => HasClosedTracks
+        && Enumerable.Range(1, _scenario.Stations[station].Tracks ?? 0).Any(track => TrackClosures(station, track).Length > 0);
+
     /// <summary>When one track of a station is closed, sorted by start.</summary>
     public Window[] TrackClosures(int station, int track) => HasClosedTracks ? _closedTracks.GetValueOrDefault((station, track), []) : [];
 

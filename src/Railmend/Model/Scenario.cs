@@ -98,11 +98,15 @@ public sealed class Scenario
     internal bool IsForward(int train, int call, RunningLine? arrivesOn = null)
     {
         Journey journey = Journeys[train];
-        if (journey.Train.Calls[call].ActualTrack is int track && Stations[journey.Stations[call]].ForwardTracks is int forward)
+        if (ActualTrackOf(train, call) is int track && Stations[journey.Stations[call]].ForwardTracks is int forward)
             return track <= forward;
         bool onOtherSide = journey.Lines.KeepsSide(call) && (arrivesOn ?? journey.Lines.Usual(call)) == RunningLine.Opposite;
         return Ties.RunsForward(train, call) != onOtherSide;
     }
+
+    /// <summary>The track that a stay is reported on. Stock that turns round is also where the train that it forms is reported.</summary>
+    internal int? ActualTrackOf(int train, int call) => Trains[train].Calls[call].ActualTrack
+        ?? (call == Journeys[train].CallCount - 1 && Ties.TurnaroundAfter(train) is { } next ? ActualTrackOf(next.To.Train, 0) : null);
 
     /// <summary>A builder that holds this scenario's parts, to make a changed copy.</summary>
     public ScenarioBuilder ToBuilder()

@@ -56,7 +56,8 @@ internal sealed class SingleLineWorking
         List<(int First, int Last, List<Window> Obstructed)> found = [];
         for (int call = 1; call < journey.CallCount; call++)
         {
-            if (_onWays.TryGetValue(journey.Ways[call], out List<Window>? onLine))
+            // A section that is signalled both ways needs no single-line working.
+            if (_onWays.TryGetValue(journey.Ways[call], out List<Window>? onLine) && !_scenario.Network.AllowsOpposite(journey.Ways[call]))
                 Widen(call - 1, call, onLine);
             if (call + 1 < journey.CallCount && WithoutPlatform(journey, call) is { } atStation)
                 Widen(call - 1, call + 1, atStation);

@@ -100,7 +100,10 @@ internal sealed class Bookings
             int leaves = Times[_points[other].Closer];
             if (leaves >= Never && !openStaysLast)
                 leaves = Times[other] + LeastStay(other);
-            if (leaves + _reuse > span.Start)
+
+            // Where two trains may not meet, one is as bad as a full pool.
+            int tracks = _points[other].IsOnOtherSide == _points[opener].IsOnOtherSide ? 1 : _railway.Capacity[pool];
+            for (int track = 0; track < tracks && leaves + _reuse > span.Start; track++)
                 _overlapping.Add(new Window(Math.Max(Times[other], span.Start), leaves + _reuse));
         }
 

@@ -75,7 +75,7 @@ internal sealed class Inspector(Railway railway, Bookings bookings)
     {
         for (int leaves = Ready(index); (leaves = bookings.FirstSlot(index, leaves)) < Never;)
         {
-            int later = Window.FirstOutside(_network.RestrictionsOn(_points[index].Way).Closures, leaves);
+            int later = Window.FirstOutside(railway.RestrictionsAfter(_points[index]).Closures, leaves);
             if (later == leaves)
             {
                 int arrives = Arrival(index, leaves);
@@ -96,7 +96,7 @@ internal sealed class Inspector(Railway railway, Bookings bookings)
     private int Arrival(int index, int leaves)
     {
         (Point point, Journey journey) = (_points[index], _points[index].Journey);
-        (int call, Restrictions restrictions) = (point.At.Call + 1, _network.RestrictionsOn(point.Way));
+        (int call, Restrictions restrictions) = (point.At.Call + 1, railway.RestrictionsAfter(point));
         int planned = journey.Planned[2 * call], ahead = Math.Max(0, journey.Planned[point.At.Index] - leaves);
         int wanted = call == journey.CallCount - 1 && !point.IsSettled ? planned : planned - ahead;
         int least = restrictions.LeastRun(journey.MinRun[call], leaves) + Supplements(index, leaves);
@@ -125,7 +125,7 @@ internal sealed class Inspector(Railway railway, Bookings bookings)
     // Formula (5): a train that cannot take that long has to leave later.
     private int WithinLongestRun(int index, int leaves, int arrives)
     {
-        (Point point, Restrictions restrictions) = (_points[index], _network.RestrictionsOn(_points[index].Way));
+        (Point point, Restrictions restrictions) = (_points[index], railway.RestrictionsAfter(_points[index]));
         (int most, int supplements) = (point.Journey.MaxRun[point.At.Call + 1], Supplements(index, leaves));
         if (point.Journey.MinRun[point.At.Call + 1] + supplements > most)
             return Never;
@@ -135,7 +135,9 @@ internal sealed class Inspector(Railway railway, Bookings bookings)
                 return order.Window.End;
         }
 
-        return Math.Max(leaves, arrives - most - restrictions.Held(leaves, arrives));
+        int least = restrictions.LeastRun(point.Journey.MinRun[point.At.Call + 1], leaves) + supplements;
+        int waitsTooLong = Math.Max(0, point.Journey.LineWaitOf(point.At.Call + 1)?.Excess(leaves, arrives, least) ?? 0);
+        return Math.Max(leaves + waitsTooLong, arrives - most - restrictions.Held(leaves, arrives));
     }
 
     // Formula (11), and headways where trains may follow each other. A run that does not fit before another goes after it.

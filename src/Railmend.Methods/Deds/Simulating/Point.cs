@@ -21,6 +21,9 @@ internal sealed class Point
     /// <summary>The tracks that the stay competes for, or -1 if there are enough.</summary>
     public required int Pool { get; init; }
 
+    /// <summary>Whether single-line working has brought the stay to the other side of the station, where it may meet no train.</summary>
+    public required bool IsOnOtherSide { get; init; }
+
     /// <summary>The least time since the point before it in the same stay.</summary>
     public required int LeastWait { get; init; }
 
@@ -40,4 +43,7 @@ internal sealed class Point
 
     /// <summary>The way of the run that begins here.</summary>
     public int Way => Journey.Ways[At.Call + 1];
+
+    /// <summary>Its track. The simulation never changes that.</summary>
+    public RunningLine Line => Journey.Lines.Usual(At.Call + 1);
 }

@@ -1,7 +1,6 @@
 using Railmend.Checking;
 using Railmend.Compiling;
 using Railmend.Model;
-using Railmend.Plans;
 
 namespace Railmend.Methods.Deds.Simulating;
 
@@ -26,7 +25,7 @@ internal sealed class Railway
         Points = new Point[_indices.Count];
         AtStation = Lists(scenario.Stations.Count);
         (StaysIn, Capacity) = (Lists(2 * scenario.Stations.Count), new int[2 * scenario.Stations.Count]);
-        RunsOn = Lists(2 * scenario.Sections.Count);
+        RunsOn = Lists(Limits.SectionTracks * scenario.Sections.Count);
         for (int duty = 0; duty < _duties.Length; duty++)
         {
             for (int i = 0; i < _duties[duty].Events.Length; i++)
@@ -57,7 +56,9 @@ internal sealed class Railway
     public List<int>[] RunsOn { get; }
 
     /// <summary>The track that a run from this point uses: both ways of a single-track section have the same.</summary>
-    public int TrackOf(Point departure) => SectionOf(departure).Tracks == 1 ? departure.Way & ~1 : departure.Way;
+    public int TrackOf(Point departure) => Scenario.Network.LaneOf(departure.Way, departure.Line);
+
+    public Restrictions RestrictionsAfter(Point departure) => Scenario.Network.RestrictionsOn(departure.Way, departure.Line);
 
     /// <summary>Whether two runs on one track cannot be on it together.</summary>
     public bool Exclude(Point one, Point other) => one.Way != other.Way || SectionOf(one).OneTrainAtATime;
@@ -71,15 +72,6 @@ internal sealed class Railway
         for (int train = 0; train < byTrain.Length; train++)
             Scenario.Journeys[train].Mirror(byTrain[train]);
         return byTrain;
-    }
-
-    /// <summary>The simulation only counts the trains in a station. This gives each its track.</summary>
-    public Timing WithTracks(int[][] times)
-    {
-        int[][] tracks = TrackAllocation.Of(Scenario, _duties, times, times);
-        foreach (Point point in Points)
-            tracks[point.At.Train][point.At.Call] = tracks[Points[point.Opener].At.Train][Points[point.Opener].At.Call];
-        return new Timing(times, tracks);
     }
 
     private static List<int>[] Lists(int count) => [.. Enumerable.Range(0, count).Select(_ => new List<int>())];
@@ -101,6 +93,7 @@ internal sealed class Railway
             Opener = _indices[first],
             Closer = _indices[last],
             Pool = pool is { Count: > 0, First: int track } ? (2 * journey.Stations[at.Call]) + (track > 1 ? 1 : 0) : -1,
+            IsOnOtherSide = journey.Lines.KeepsSide(at.Call) && journey.Lines.Usual(at.Call) == RunningLine.Opposite,
             LeastWait = dwells ? journey.MinDwell[at.Call] : at == first ? 0 : Scenario.Ties.TurnaroundBefore(at.Train)?.Seconds ?? 0,
             MostWait = !dwells ? Journey.Unlimited : MayStand(journey, at.Call) ? journey.MaxDwell[at.Call] : 0,
         };

@@ -1,5 +1,4 @@
 using Railmend.Checking;
-using Railmend.Compiling;
 using Railmend.Model;
 using Railmend.Plans;
 using Railmend.Proving;
@@ -19,6 +18,7 @@ namespace Railmend.Methods.Exact;
 internal sealed class ScenarioModel
 {
     private readonly Timing? _start;
+    private readonly LineRows[] _lines;
 
     /// <summary>Adds the variables and rows.</summary>
     /// <param name="scenario">The scenario.</param>
@@ -36,13 +36,13 @@ internal sealed class ScenarioModel
         if (ceiling is not null)
             windows.CutAt(Trains, ceiling.Value, model.Step);
 
-        (Times, Stands, Opposite) =
-            (new Linear[scenario.Trains.Count][], new Literal[scenario.Trains.Count][], new Literal[scenario.Trains.Count][]);
+        (Times, Stands) = (new Linear[scenario.Trains.Count][], new Literal[scenario.Trains.Count][]);
+        _lines = new LineRows[scenario.Trains.Count];
         foreach (int train in Trains)
         {
             Times[train] = TimesOf(train, windows, start);
             Stands[train] = PerCall(scenario.Journeys[train], call => StandsAt(train, call));
-            Opposite[train] = PerCall(scenario.Journeys[train], call => OppositeAt(train, call, start));
+            _lines[train] = new LineRows(scenario, model, train, start);
         }
 
         new TrainRows(this).Add();
@@ -68,40 +68,28 @@ internal sealed class ScenarioModel
     /// <summary>By train and call.</summary>
     public Literal[][] Stands { get; }
 
-    /// <summary>By train and call, whether the run that ends there uses the opposite track.</summary>
-    public Literal[][] Opposite { get; }
-
     public Linear this[EventRef at] => Times[at.Train][at.Index];
 
     public bool Plans(int train) => Times[train] is not null;
+
+    /// <summary>Whether the run that ends at a call takes a track.</summary>
+    public Literal On(Visit run, RunningLine line) => _lines[run.Train].On(run.Call, line);
+
+    /// <summary>The station track of a call in the start, or 0.</summary>
+    public int HintedTrack(Visit visit) => _start?.Tracks[visit.Train][visit.Call] ?? 0;
 
     /// <summary>Whether the past has put the rule between two events beyond help.</summary>
     public bool Excuses(ConflictKind kind, EventRef earlier, EventRef offending) =>
         History.Excuses(new Conflict { Kind = kind, Earlier = earlier, Offending = offending });
 
-    /// <summary>The model only counts the trains in a station, so their tracks are allocated afterwards.</summary>
-    public static Timing WithTracks(Scenario scenario, int[][] times)
-    {
-        int[][] tracks = TrackAllocation.Of(scenario, Duty.AllOf(scenario), times, times);
-        foreach (Tie turnaround in scenario.Ties.Turnarounds)
-        {
-            (EventRef from, int[] brought) = (turnaround.From, tracks[turnaround.From.Train]);
-            foreach ((int train, int call) in Stay.CallsFrom(scenario, from.Train, from.Call))
-                tracks[train][call] = brought[from.Call];
-        }
-
-        return new Timing(times, tracks);
-    }
-
-    /// <summary>The plan of a solution.</summary>
+    /// <summary>The plan of a solution. The model mostly just counts the trains in a station, so their tracks are named here.</summary>
     public Timing Decode(long[] values)
     {
         int[][] times = [.. Times.Select(
             (own, train) => Plans(train) ? Array.ConvertAll(own, time => (int)time.ValueIn(values)) : _start!.Times[train])];
-        RunningLine LineOf(int train, int call) => !Plans(train) ? _start!.LineOf(Scenario, train, call)
-            : Opposite[train][call].HoldsIn(values) ? RunningLine.Opposite
-            : RunningLine.Own;
-        return WithTracks(Scenario, times) with { Lines = [.. Scenario.Journeys.Select((journey, train) => PerCall(journey, call => LineOf(train, call)))] };
+        RunningLine[][] kept = _start?.Lines ?? Timing.UsualLines(Scenario);
+        RunningLine[][] lines = [.. kept.Select((own, train) => Plans(train) ? _lines[train].Decode(values) : own)];
+        return Platforming.WithTracks(Scenario, Timing.Of(times) with { Lines = lines });
     }
 
     /// <summary>The pairs that may come within reach of each other, each in the order of the list.</summary>
@@ -152,8 +140,4 @@ internal sealed class ScenarioModel
             return Literal.True;
         return Model.Whether(this[visit.Departure] > this[visit.Arrival]);
     }
-
-    private Literal OppositeAt(int train, int call, Timing? start) => Scenario.Journeys[train].Lines.Allows(call, RunningLine.Opposite)
-        ? Model.Boolean(start?.IsOpposite(Scenario, train, call) == true, $"opposite_{train}_{call}")
-        : Literal.False;
 }

@@ -61,7 +61,7 @@ internal sealed class ScenarioSubject(Scenario scenario, bool usesOwnProver) : I
         var orders = new DepartureOrders(convoy, ceiling, () => effort.IsOver);
         orders.Run();
         Timing? plan = orders.Best is { } times
-            && Checker.Check(scenario, Timing.Of(times)).Count == 0 ? ScenarioModel.WithTracks(scenario, times) : null;
+            && Checker.Check(scenario, Timing.Of(times)).Count == 0 ? Platforming.WithTracks(scenario, Timing.Of(times)) : null;
         return new(plan, orders.Bound, Standing<Timing>.Reaches(orders.Bound, plan is null ? ceiling : Costs.Of(scenario, plan.Times)));
     }
 

@@ -32,27 +32,30 @@ internal sealed class SectionRows(ScenarioModel plan)
     private void AddPair(Section section, Visit one, Visit other)
     {
         bool following = one.Way == other.Way;
-        if (!following && section.Tracks == 2 && !section.OppositeTrack)
-            return;
-
+        Literal[][] together = [.. OnOneTrack(one, other)];
         bool exclusive = (!following || section.OneTrainAtATime) && !plan.Excuses(ConflictKind.Clearance, one.Arrival, other.Entry);
-        if (!following && !exclusive)
+        if (!following && (!exclusive || together is []))
             return;
 
         Condition[][] orders = [Order(one, other, exclusive), Order(other, one, exclusive)];
-        bool keepsOrder = following && !_rules.Overtaking && !plan.Excuses(ConflictKind.Overtaking, one.Entry, other.Entry);
-        if (keepsOrder)
-            KeepOrder(one.Train, other.Train, section.OppositeTrack ? SideBySide(one, other) : orders);
-        if (section.OppositeTrack)
+        if (following && !_rules.Overtaking && plan.History.MustKeepOrder(one.Entry, other.Entry))
         {
-            _model.RequireAny(orders, OnForwardTrack(one), OnForwardTrack(other));
-            _model.RequireAny(orders, !OnForwardTrack(one), !OnForwardTrack(other));
+            bool alwaysTogether = together is [[{ IsConstant: true }, { IsConstant: true }]];
+            KeepOrder(one.Train, other.Train, alwaysTogether ? orders : SideBySide(one, other));
+            if (alwaysTogether)
+                return;
         }
-        else if (!keepsOrder)
-        {
-            _model.RequireAny(orders);
-        }
+
+        foreach (Literal[] both in together)
+            _model.RequireAny(orders, both);
     }
+
+    // For each physical track that both runs may take, the literals that put them on it.
+    private IEnumerable<Literal[]> OnOneTrack(Visit one, Visit other) =>
+        from line in one.Journey.Lines.Of(one.Call)
+        from otherLine in other.Journey.Lines.Of(other.Call)
+        where _network.LaneOf(one.Way, line) == _network.LaneOf(other.Way, otherLine)
+        select new[] { plan.On(one, line), plan.On(other, otherLine) };
 
     private void KeepOrder(int one, int other, Condition[][] orders)
     {
@@ -75,9 +78,6 @@ internal sealed class SectionRows(ScenarioModel plan)
         return [[entering >= 0, (leaving >= 0).If(together)], [entering <= 0, (leaving < 0).If(together)]];
     }
 
-    private Literal OnForwardTrack(Visit run) =>
-        run.Way % 2 == 0 ? !plan.Opposite[run.Train][run.Call] : plan.Opposite[run.Train][run.Call];
-
     private Condition[] Order(Visit first, Visit second, bool exclusive)
     {
         Condition[] clear = exclusive ? [plan[second.Entry] >= plan[first.Arrival] + _network.Clearance(Network.SectionOf(first.Way))] : [];
@@ -90,18 +90,19 @@ internal sealed class SectionRows(ScenarioModel plan)
 
         // Of two runs with the same times, that of the train listed first counts as the first.
         int tie = first.Train > second.Train ? 1 : 0;
-        if (plan.Excuses(ConflictKind.Headway, first.Entry, second.Entry))
-            return _model.Least(entering) == 0 ? [leaving >= tie] : [entering >= 0];
-
         int headway = _network.Headway(Network.SectionOf(first.Way));
         (Literal[] ahead, Literal[] behind) = (plan.Stands[first.Train], plan.Stands[second.Train]);
-        Condition[] gaps =
-        [
-            .. Headway(entering, headway, _rules.PassDepartHeadway, !ahead[first.Call - 1], behind[second.Call - 1]),
-            .. Headway(leaving, headway, _rules.ArrivePassHeadway, ahead[first.Call], !behind[second.Call]),
-        ];
+        bool entryIsExcused = plan.Excuses(ConflictKind.Headway, first.Entry, second.Entry);
+        Condition[] enters = entryIsExcused
+            ? [entering >= 0]
+            : Headway(entering, headway, _rules.PassDepartHeadway, !ahead[first.Call - 1], behind[second.Call - 1]);
+        if (plan.Excuses(ConflictKind.Headway, first.Arrival, second.Arrival))
+            return _model.Least(entering) == 0 ? [.. enters, leaving >= tie] : enters;
+
+        Condition[] gaps = [.. enters, .. Headway(leaving, headway, _rules.ArrivePassHeadway, ahead[first.Call], !behind[second.Call])];
         int least = Math.Min(headway, Math.Max(_rules.PassDepartHeadway ?? headway, _rules.ArrivePassHeadway ?? headway));
-        return tie == 1 && plan.Margins.Least(Margin.SectionHeadway, least) == 0 ? [.. gaps, entering + leaving >= 1] : gaps;
+        bool mayTie = entryIsExcused || plan.Margins.Least(Margin.SectionHeadway, least) == 0;
+        return tie == 1 && mayTie ? [.. gaps, entering + leaving >= 1] : gaps;
     }
 
     private Condition[] Headway(Linear gap, int usual, int? special, Literal leader, Literal follower)

@@ -1,14 +1,20 @@
 using Railmend.Checking;
+using Railmend.Model;
 
 namespace Railmend.Methods.Exact;
 
 /// <summary>
 /// The rows between trains at a station: the interval, and its tracks. Equal tracks are counted, not named, so they bring no symmetry.
+/// <see cref="PlatformRows"/> adds to that where they are not equal.
 /// </summary>
 internal sealed class StationRows(ScenarioModel plan)
 {
     private readonly IntegerModel _model = plan.Model;
     private readonly Scenario _scenario = plan.Scenario;
+
+    private int Reach => Math.Max(1, _scenario.Rules.TrackReuse);
+
+    private Linear Reuse => plan.Margins.Of(Margin.StationHeadway, Reach, floor: 1);
 
     public void Add()
     {
@@ -16,19 +22,30 @@ internal sealed class StationRows(ScenarioModel plan)
         {
             if (_scenario.Rules.StationInterval > 0)
                 AddIntervals(visits);
-            if (_scenario.Stations[visits.Key] is not { Tracks: { } tracks } station)
+            if (_scenario.Stations[visits.Key].Tracks is null)
                 continue;
 
             IEnumerable<Visit> holding = visits.Where(
                 visit => !plan.History.HoldsNoTrack(visit.Train, visit.Call)
                     && (visit.Call > 0 || _scenario.Ties.TurnaroundBefore(visit.Train) is null));
-            bool IsForward(Visit visit) => station.ForwardTracks is null || _scenario.IsForward(visit.Train, visit.Call);
-            foreach (IGrouping<bool, Visit> pool in holding.GroupBy(IsForward))
+            foreach (IGrouping<TrackPool, Berth> pool in holding.SelectMany(BerthsOf).GroupBy(berth => berth.Pool))
             {
-                int size = pool.Key ? station.ForwardTracks ?? tracks : tracks - station.ForwardTracks.GetValueOrDefault();
-                AddPool([.. pool.Select(visit => (visit.Arrival, End(visit)))], size);
+                AddPool([.. pool], pool.Key.Count);
+                new PlatformRows(plan, [.. pool], Reuse).Add();
             }
         }
+    }
+
+    // Inside single-line working, the side of the station goes with the track of the run.
+    private IEnumerable<Berth> BerthsOf(Visit visit)
+    {
+        Literal isGuest = visit.Journey.Lines.KeepsSide(visit.Call) ? plan.On(visit, RunningLine.Opposite) : Literal.False;
+        Berth On(RunningLine line, Literal when) =>
+            new(visit, End(visit), _scenario.PoolOf(visit.Train, visit.Call, line).GetValueOrDefault(), when, line == RunningLine.Opposite);
+        if (isGuest != Literal.True)
+            yield return On(RunningLine.Own, !isGuest);
+        if (isGuest != Literal.False)
+            yield return On(RunningLine.Opposite, isGuest);
     }
 
     // Stock that turns round holds its track until the next train leaves.
@@ -50,33 +67,34 @@ internal sealed class StationRows(ScenarioModel plan)
     }
 
     // A pool is fullest just as a train arrives, so it is enough that each arrival finds a free track.
-    private void AddPool((EventRef From, EventRef To)[] stays, int tracks)
+    private void AddPool(Berth[] stays, int tracks)
     {
-        if (stays.Length <= tracks)
+        if (stays.Length <= tracks && !Array.Exists(stays, stay => stay.IsOnOtherSide))
             return;
 
-        int reach = Math.Max(1, _scenario.Rules.TrackReuse);
-        Linear reuse = plan.Margins.Of(Margin.StationHeadway, reach, floor: 1);
         List<Linear>[] present = Array.ConvertAll(stays, _ => new List<Linear>());
-        foreach ((int one, int other) in plan.NearPairs(Enumerable.Range(0, stays.Length), stay => stays[stay], reach))
+        foreach ((int i, int j) in plan.NearPairs(Enumerable.Range(0, stays.Length), stay => (stays[stay].From, stays[stay].To), Reach))
         {
-            (Linear oneArrives, Linear otherArrives) = (plan[stays[one].From], plan[stays[other].From]);
+            (Berth one, Berth other) = (stays[i], stays[j]);
             (Condition oneHasGone, Condition otherHasGone) =
-                (otherArrives >= plan[stays[one].To] + reuse, oneArrives >= plan[stays[other].To] + reuse);
-            if (tracks == 1)
+                (plan[other.From] >= plan[one.To] + Reuse, plan[one.From] >= plan[other.To] + Reuse);
+            if (tracks == 1 || MayNotMeet(one, other))
             {
-                _model.RequireAny([[oneHasGone], [otherHasGone]]);
+                _model.RequireAny([[oneHasGone], [otherHasGone]], one.IsUsed, other.IsUsed);
                 continue;
             }
 
-            Literal oneIsFirst = _model.Whether(otherArrives >= oneArrives);
-            present[other].Add(StillThere(oneIsFirst, oneHasGone));
-            present[one].Add(StillThere(!oneIsFirst, otherHasGone));
+            Literal oneIsFirst = _model.Whether(plan[other.From] >= plan[one.From]);
+            present[j].Add(StillThere(_model.Both(oneIsFirst, one.IsUsed), oneHasGone));
+            present[i].Add(StillThere(_model.Both(!oneIsFirst, other.IsUsed), otherHasGone));
         }
 
-        foreach (List<Linear> others in present)
-            _model.Require(Linear.Sum(others) < tracks);
+        foreach ((Berth stay, List<Linear> others) in stays.Zip(present))
+            _model.Require(Linear.Sum(others) < tracks, stay.IsUsed);
     }
+
+    private bool MayNotMeet(Berth one, Berth other) => one.IsOnOtherSide != other.IsOnOtherSide && one.From.Train != other.From.Train
+        && !(one.HasBegun && other.HasBegun) && _scenario.Stations[one.Visit.Station].ForwardTracks is not null;
 
     private Literal StillThere(Literal cameFirst, Condition hasGone)
     {

@@ -74,6 +74,7 @@ internal sealed class TimeWindows
         long lastNamed = ways.SelectMany(way => way.Closures.Concat(way.SlowOrders.Select(order => order.Window)))
             .Concat(Enumerable.Range(0, scenario.Stations.Count).SelectMany(scenario.Network.Closures))
             .Select(window => window.End)
+            .Concat(scenario.Disturbances.OfType<PlatformClosure>().Select(closure => closure.End.Seconds))
             .Concat(scenario.Journeys.SelectMany(journey => journey.NotBefore.Concat(journey.Planned)))
             .DefaultIfEmpty()
             .Max();
@@ -124,15 +125,17 @@ internal sealed class TimeWindows
         {
             if (index > journey.FirstEvent)
                 times[index] = Math.Clamp(times[index - 1] + gaps[index], times[index], Journey.Unlimited);
-            int way = index % 2 == 1 && index < journey.LastEvent ? journey.Ways[(index + 1) / 2] : -1;
-            if (way >= 0 && !_scenario.Sections[Network.SectionOf(way)].OppositeTrack)
-                times[index] = Window.FirstOutside(_scenario.Network.RestrictionsOn(way).Closures, times[index]);
+            if (index % 2 == 1 && index < journey.LastEvent)
+                times[index] = FirstEntry(journey, (index + 1) / 2, times[index]);
             times[index] = Window.FirstOutside(_scenario.Network.Closures(journey.Stations[index / 2]), times[index]);
         }
 
         journey.Mirror(times);
         return times;
     }
+
+    private int FirstEntry(Journey journey, int call, int ready) => journey.Lines.Of(call)
+        .Min(line => Window.FirstOutside(_scenario.Network.RestrictionsOn(journey.Ways[call], line).Closures, ready));
 
     private void Push(int train, int index, int time, int[] pushed)
     {

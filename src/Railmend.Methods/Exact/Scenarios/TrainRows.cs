@@ -16,11 +16,14 @@ internal sealed class TrainRows(ScenarioModel plan)
                 KeepOutside(_scenario.Network.Closures(visit.Station), at, Literal.True);
             if (visit.Journey.HasBothTimes(visit.Call))
                 AddDwell(visit);
-            if (visit.Call > 0)
-            {
-                AddRun(visit, visit.Way, !plan.Opposite[visit.Train][visit.Call]);
-                AddRun(visit, visit.Way ^ 1, plan.Opposite[visit.Train][visit.Call]);
-            }
+            if (visit.Call == 0)
+                continue;
+
+            // A relief track has the restrictions of its direction.
+            Literal opposite = plan.On(visit, RunningLine.Opposite);
+            AddRun(visit, visit.Way, !opposite);
+            AddRun(visit, visit.Way ^ 1, opposite);
+            KeepOutside(visit.Journey.Lines.Barred(visit.Call, RunningLine.Opposite), visit.Entry, opposite);
         }
 
         foreach (Tie tie in _scenario.Ties.Turnarounds.Concat(_scenario.Ties.Connections))
@@ -47,6 +50,23 @@ internal sealed class TrainRows(ScenarioModel plan)
             _model.Require(dwell <= visit.Journey.MaxDwell[visit.Call]);
     }
 
+    private Linear Supplements(Visit run) => plan.Stands[run.Train][run.Call - 1].Times(_scenario.Rules.StartSupplement)
+        + plan.Stands[run.Train][run.Call].Times(_scenario.Rules.StopSupplement);
+
+    // Less the wait, a run lasts no longer than one of these: its planned time, its least time, or that under a limit in force.
+    private void AddLineWait(Visit run, LineWait wait, Restrictions restrictions, Literal onTrack)
+    {
+        Linear enters = plan[run.Entry];
+        Linear moving = plan[run.Arrival] - enters - wait.Seconds;
+        int least = run.Journey.MinRun[run.Call];
+        List<Condition[]> options = [[enters < wait.From], [moving <= wait.Planned]];
+        if (_model.Most(Supplements(run)) + least > wait.Planned)
+            options.Add([moving <= Supplements(run) + least]);
+        foreach (SlowOrder order in restrictions.SlowOrders.Where(order => order.LeastRun > least))
+            options.Add([enters >= order.Window.Start, enters < order.Window.End, moving <= Supplements(run) + order.LeastRun]);
+        _model.RequireAny([.. options], onTrack);
+    }
+
     private void AddRun(Visit run, int track, Literal onTrack)
     {
         if (onTrack == Literal.False)
@@ -55,16 +75,16 @@ internal sealed class TrainRows(ScenarioModel plan)
         Restrictions restrictions = _scenario.Network.RestrictionsOn(track);
         KeepOutside(restrictions.Closures, run.Entry, onTrack);
         (Linear enters, Linear leaves) = (plan[run.Entry], plan[run.Arrival]);
-        Linear moving = leaves - enters - Linear.Sum(restrictions.Closures.Select(
+        Linear moving = leaves - enters - Linear.Sum(restrictions.Traps.Select(
             closure => _model.Both(_model.Whether(enters < closure.Start), _model.Whether(leaves > closure.Start)).Times(closure.Length)));
         if (!plan.Excuses(ConflictKind.RunTooLong, run.Entry, run.Arrival))
             _model.Require(moving <= run.Journey.MaxRun[run.Call], onTrack);
+        if (run.Journey.LineWaitOf(run.Call) is { } wait)
+            AddLineWait(run, wait, restrictions, onTrack);
         if (plan.Excuses(ConflictKind.RunTooShort, run.Entry, run.Arrival))
             return;
 
-        Literal[] stands = plan.Stands[run.Train];
-        Linear bare =
-            moving - stands[run.Call - 1].Times(_scenario.Rules.StartSupplement) - stands[run.Call].Times(_scenario.Rules.StopSupplement);
+        Linear bare = moving - Supplements(run);
         _model.Require(bare >= plan.Margins.Of(Margin.Run, run.Journey.MinRun[run.Call]), onTrack);
         if (run.Journey.MinRun[run.Call] < 0)
             _model.Require(leaves >= enters, onTrack);
