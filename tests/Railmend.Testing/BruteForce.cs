@@ -32,6 +32,7 @@ public sealed class BruteForce
         int lastFixed = ways.SelectMany(way => way.Closures.Concat(way.SlowOrders.Select(order => order.Window)))
             .Concat(Enumerable.Range(0, scenario.Stations.Count).SelectMany(scenario.Network.Closures))
             .Select(window => window.End)
+            .Concat(scenario.Disturbances.OfType<PlatformClosure>().Select(closure => closure.End.Seconds))
             .Concat(scenario.Journeys.SelectMany(journey => journey.NotBefore.Concat(journey.Planned)))
             .Max();
         int longestRule = scenario.Journeys.SelectMany(journey => journey.MinRun.Concat(journey.MinDwell))
@@ -76,29 +77,64 @@ public sealed class BruteForce
     private Timing TimingOf(Candidate candidate)
     {
         RunningLine[][] lines = Timing.UsualLines(_scenario);
-        foreach ((int train, int call, bool crosses) in candidate.Tracks)
-            lines[train][call] = crosses ? RunningLine.Opposite : RunningLine.Own;
+        foreach ((int train, int call, RunningLine line) in candidate.Tracks)
+            lines[train][call] = line;
         return Timing.Of(candidate.Times) with { Lines = lines };
     }
 
-    // A run keeps to its own track until that may matter to a conflict. Then both are tried, before any time is moved.
+    // A run keeps to its usual track until that may matter to a conflict. Then all are tried, before any time is moved.
     private List<Candidate>? ChoiceOfTrack(Candidate candidate, Conflict conflict)
     {
-        if (conflict.Place.Count < 2 || conflict.Kind is ConflictKind.Overtaking or ConflictKind.ExtraOvertakings or ConflictKind.Pin)
-            return null;
-
-        foreach (EventRef at in new[] { conflict.Offending, conflict.Earlier }.OfType<EventRef>())
+        foreach ((int train, int call) in RunsBehind(conflict))
         {
-            (Journey journey, Network network, int call) = (_scenario.Journeys[at.Train], _scenario.Network, at.RunCall);
-            int way = journey.Ways[call];
-            bool matters = conflict.Trains.Count > 1 || !network.RestrictionsOn(way).IsEmpty || !network.RestrictionsOn(way ^ 1).IsEmpty;
-            if (matters && journey.Lines.Allows(call, RunningLine.Opposite) && !candidate.Tracks.Any(run => (run.Train, run.Call) == (at.Train, call)))
-                return [On(opposite: false), On(opposite: true)];
-
-            Candidate On(bool opposite) => candidate with { Tracks = [.. candidate.Tracks, (at.Train, call, opposite)] };
+            LineChoices lines = _scenario.Journeys[train].Lines;
+            if (lines.Of(call).Length > 1 && !candidate.Tracks.Any(run => (run.Train, run.Call) == (train, call)))
+                return [.. Workings(train, call).Select(runs => candidate with { Tracks = [.. candidate.Tracks, .. runs] })];
         }
 
         return null;
+    }
+
+    private IEnumerable<(int Train, int Call)> RunsBehind(Conflict conflict)
+    {
+        if (conflict.Kind is ConflictKind.Overtaking or ConflictKind.ExtraOvertakings or ConflictKind.Pin)
+            return [];
+        if (conflict.Place.Count == 2)
+        {
+            return from at in new[] { conflict.Offending, conflict.Earlier }.OfType<EventRef>()
+                   let way = _scenario.Journeys[at.Train].Ways[at.RunCall]
+                   where conflict.Trains.Count > 1 || IsRestricted(way) || IsRestricted(way ^ 1)
+                   select (at.Train, at.RunCall);
+        }
+
+        return from train in _scenario.Journeys.Index()
+               from call in Enumerable.Range(0, train.Item.CallCount)
+               where Remedies.IsAboutStationTracks(conflict) && train.Item.Lines.KeepsSide(call)
+               where train.Item.Train.Calls[call].Station == conflict.Place[0]
+               select (train.Index, call);
+
+        bool IsRestricted(int way) => !_scenario.Network.RestrictionsOn(way).IsEmpty;
+    }
+
+    // The runs between two crossovers are chosen together: all on the opposite track, or none.
+    private IEnumerable<(int Train, int Call, RunningLine Line)[]> Workings(int train, int call)
+    {
+        LineChoices lines = _scenario.Journeys[train].Lines;
+        int first = call;
+        while (lines.KeepsSide(first - 1))
+            first--;
+
+        IEnumerable<(int Train, int Call, RunningLine Line)[]> workings = [[]];
+        for (int run = first; run == first || lines.KeepsSide(run - 1); run++)
+        {
+            int next = run;
+            workings = from working in workings
+                       from line in lines.Of(next)
+                       where working.All(each => (each.Line == RunningLine.Opposite) == (line == RunningLine.Opposite))
+                       select working.Append((train, next, line)).ToArray();
+        }
+
+        return workings;
     }
 
     // A candidate that costs more than it is charged either keeps to its level or goes up one.
@@ -146,5 +182,5 @@ public sealed class BruteForce
     /// <summary>
     /// The least times that keep the gaps chosen so far, the runs whose track is chosen, and the level of each preference.
     /// </summary>
-    private sealed record Candidate(int[][] Times, Gap[] Gaps, (int Train, int Call, bool Opposite)[] Tracks, int[] Levels);
+    private sealed record Candidate(int[][] Times, Gap[] Gaps, (int Train, int Call, RunningLine Line)[] Tracks, int[] Levels);
 }

@@ -11,6 +11,9 @@ internal sealed class Dice(int seed, int unit)
 
     public bool OneIn(int chances) => _random.Next(chances) == 0;
 
+    /// <summary>Whether to use an extra. One that is asked for alone is always used.</summary>
+    public bool Draws(Extras extra, Extras allowed) => allowed.HasFlag(extra) && (allowed == extra || OneIn(2));
+
     public T Pick<T>(IReadOnlyList<T> items) => items[_random.Next(items.Count)];
 
     public int Seconds(int leastUnits, int mostUnits) => unit * Between(leastUnits, mostUnits);

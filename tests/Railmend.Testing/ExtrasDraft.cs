@@ -24,7 +24,7 @@ internal sealed class ExtrasDraft(Dice dice, ScenarioBuilder parts, Extras extra
             AddMethodData();
     }
 
-    private static void Change<T>(IList<T> items, Func<T, T> change)
+    public static void Change<T>(IList<T> items, Func<T, T> change)
     {
         for (int i = 0; i < items.Count; i++)
             items[i] = change(items[i]);
@@ -35,8 +35,7 @@ internal sealed class ExtrasDraft(Dice dice, ScenarioBuilder parts, Extras extra
     private static IEnumerable<(string From, string To)> Runs(Train train) =>
         train.Calls.Zip(train.Calls.Skip(1), (from, to) => (from.Station, to.Station));
 
-    // An extra that is asked for alone is always drawn.
-    private bool Draws(Extras extra) => extras.HasFlag(extra) && (extras == extra || dice.OneIn(2));
+    private bool Draws(Extras extra) => dice.Draws(extra, extras);
 
     private Station Divided(Station station)
     {

@@ -28,6 +28,10 @@ public sealed class Line
     /// <summary>A line with a track for each direction.</summary>
     public static Line DoubleTrack(params string[] stations) => new(2, stations);
 
+    /// <summary>Double track whose stations have one platform for each direction: track 1 towards the end, and track 2 back.</summary>
+    public static Line TwoPlatforms(params string[] stations) =>
+        stations.Aggregate(DoubleTrack(stations), (line, station) => line.Tracks(station, 2, forward: 1));
+
     /// <summary>Adds a train.</summary>
     /// <param name="id">Its name.</param>
     /// <param name="from">Where it starts.</param>
@@ -71,6 +75,10 @@ public sealed class Line
             ActualDeparture = departure is null ? null : ClockTime.Parse(departure),
         });
 
+    /// <summary>Reports the station track that a train has taken, or the track on which it set out for the station.</summary>
+    public Line Took(string train, string station, int? track = null, RunningLine? line = null) =>
+        Call(train, station, call => call with { ActualTrack = track, ActualLine = line });
+
     /// <summary>Changes a train, to give it attributes or its own serious delay.</summary>
     public Line Change(string train, Func<Train, Train> change) =>
         With(parts => parts.Trains[parts.Trains.IndexOf(Find(train))] = change(Find(train)));
@@ -91,6 +99,17 @@ public sealed class Line
 
     /// <summary>Allows the opposite track on every section.</summary>
     public Line OppositeTrack() => EverySection(section => section with { OppositeTrack = true });
+
+    /// <summary>Gives every section this many tracks.</summary>
+    public Line SectionTracks(int tracks) => EverySection(section => section with { Tracks = tracks });
+
+    /// <summary>Gives a station a yard.</summary>
+    public Line Yard(string station) => Station(station, old => old with { Yard = true });
+
+    /// <summary>Allows single-line working, and gives these stations a crossover. Call it after <see cref="Rules"/>.</summary>
+    public Line SingleLineWorking(params string[] crossovers) => crossovers
+        .Aggregate(this, (line, station) => line.Station(station, old => old with { Crossover = true }))
+        .Rules(_parts.Rules with { SingleLineWorking = true });
 
     /// <summary>Makes one train's stock form another.</summary>
     public Line Turnaround(string from, string to, int minutes) => With(parts => parts.Links.Add(new Turnaround(from, to, 60 * minutes)));
@@ -116,8 +135,16 @@ public sealed class Line
         Add(new StationBlockage(station, ClockTime.Parse(start), ClockTime.Parse(end)));
 
     /// <summary>Closes a section.</summary>
-    public Line BlockSection(string from, string to, string start, string end, bool bothDirections = true) =>
-        Add(new SectionBlockage(from, to, ClockTime.Parse(start), ClockTime.Parse(end)) { BothDirections = bothDirections });
+    public Line BlockSection(string from, string to, string start, string end, bool bothDirections = true, bool letOut = false) => Add(
+        new SectionBlockage(from, to, ClockTime.Parse(start), ClockTime.Parse(end)) { BothDirections = bothDirections, LetOut = letOut });
+
+    /// <summary>Closes one track of a station.</summary>
+    public Line ClosePlatform(string station, int track, string start, string end) =>
+        Add(new PlatformClosure(station, track, ClockTime.Parse(start), ClockTime.Parse(end)));
+
+    /// <summary>Makes a train fail at a station, or on the line from there towards the next.</summary>
+    public Line Fail(string train, string at, string until, string? towards = null) =>
+        Add(new TrainFailure(train, at, ClockTime.Parse(until)) { Towards = towards });
 
     /// <summary>Limits the speed on a section, both ways.</summary>
     public Line SpeedLimit(string from, string to, double kmh, string start, string end) =>

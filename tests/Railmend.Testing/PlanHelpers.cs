@@ -47,6 +47,10 @@ public static class PlanHelpers
     public static Plan OnOppositeTrack(this Plan plan, string train, string to) =>
         Change(plan, train, to, old => old with { OppositeTrack = true });
 
+    /// <summary>The plan with the run to a station on the relief track.</summary>
+    public static Plan OnReliefTrack(this Plan plan, string train, string to) =>
+        Change(plan, train, to, old => old with { ReliefTrack = true });
+
     /// <summary>The plan with one more concession.</summary>
     public static Plan Concede(this Plan plan, Margin margin, string train, int call, int seconds) =>
         plan with { Concessions = [.. plan.Concessions, new Concession(margin, train, call, seconds)] };

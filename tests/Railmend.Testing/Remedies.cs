@@ -14,6 +14,8 @@ internal sealed class Remedies(Inspection inspection)
 {
     private Scenario Scenario => inspection.Scenario;
 
+    private int Reuse => Math.Max(1, Scenario.Rules.TrackReuse);
+
     /// <summary>
     /// The conflicts to take first. The remedies of the others assume that the events of each train and its stock are in order.
     /// </summary>
@@ -27,9 +29,16 @@ internal sealed class Remedies(Inspection inspection)
         })
         .MinBy(group => group.Key)!;
 
+    public static bool IsAboutStationTracks(Conflict conflict) => conflict.Place.Count == 1
+        && conflict.Kind is ConflictKind.StationFull or ConflictKind.Track or ConflictKind.PlatformClosed or ConflictKind.OppositeTrack;
+
     public IEnumerable<Gap[]> For(Conflict conflict)
     {
         EventRef to = conflict.Offending.GetValueOrDefault();
+        if (conflict.Kind is ConflictKind.PlatformClosed or ConflictKind.Track)
+            return AnyOverlapLess(Scenario.Journeys[to.Train].Stations[to.Call]);
+        if (conflict is { Kind: ConflictKind.OppositeTrack, Earlier: null })
+            return OnceObstructed(RunAt(to));
         if (conflict.Earlier is not { } from)
             return [[new Gap(null, to, inspection.TimeOf(to) + conflict.SecondsMissing)]];
 
@@ -44,9 +53,13 @@ internal sealed class Remedies(Inspection inspection)
             ConflictKind.RunTooLong => Faster(RunAt(to), apart - conflict.SecondsMissing),
             ConflictKind.Headway when Scenario.Rules is not { ArrivePassHeadway: null, PassDepartHeadway: null } =>
                 Spaced(from, to, needed),
+            ConflictKind.Headway when inspection.IsSettled(RunAt(from).Entry) && inspection.IsSettled(RunAt(to).Entry) =>
+                [[new Gap(from, to, needed)], .. RunAt(from).Enters == RunAt(to).Enters ? [[new Gap(to, from, needed)]] : (Gap[][])[]],
             ConflictKind.Headway => [Follows(RunAt(from), RunAt(to), needed), Follows(RunAt(to), RunAt(from), needed)],
             ConflictKind.Clearance => [[new Gap(from, to, needed)], [new Gap(RunAt(to).Exit, RunAt(from).Entry, needed)]],
             ConflictKind.StationInterval => [[new Gap(from, to, needed)], [new Gap(to, from, needed)]],
+            ConflictKind.LineWait => LessWaiting(RunAt(to), apart - conflict.SecondsMissing),
+            ConflictKind.OppositeTrack => NoMeet(from, to),
             ConflictKind.StationFull => OneAfterAnother(to),
             ConflictKind.Overtaking => OneOrder(RunAt(to), RunAt(from)),
             ConflictKind.ExtraOvertakings => OneOvertakingLess(from.Train),
@@ -104,29 +117,63 @@ internal sealed class Remedies(Inspection inspection)
         Restrictions restrictions = Scenario.Network.RestrictionsOn(run.Track);
         foreach (SlowOrder order in restrictions.SlowOrders.Where(order => order.Window.Contains(run.Enters)))
             yield return [new Gap(null, run.Entry, order.Window.End)];
-        foreach (Window closure in restrictions.Closures.Where(closure => run.Enters < closure.Start && closure.Start < run.Leaves))
+        foreach (Window closure in restrictions.Traps.Where(closure => run.Enters < closure.Start && closure.Start < run.Leaves))
             yield return [new Gap(null, run.Entry, closure.Start)];
     }
 
     // The run starts later, or it is caught by one more blockage and so may take longer.
-    private IEnumerable<Gap[]> Faster(Run run, int allowed) => Scenario.Network.RestrictionsOn(run.Track).Closures
+    private IEnumerable<Gap[]> Faster(Run run, int allowed) => Scenario.Network.RestrictionsOn(run.Track).Traps
         .Where(closure => closure.Start >= run.Leaves)
         .Select(closure => new[] { new Gap(null, run.Exit, closure.Start + 1) })
         .Append([new Gap(run.Exit, run.Entry, -allowed)]);
+
+    // The run starts later, or its least time grows: by a stop at either end, or by entering under a speed limit.
+    private IEnumerable<Gap[]> LessWaiting(Run run, int allowed) => new[] { run.Call - 1, run.Call }
+        .Where(call => !inspection.Stands(run.Train, call))
+        .Select(call => StandOrPassInstead(run.Train, call))
+        .Concat(Scenario.Network.RestrictionsOn(run.Track).SlowOrders
+            .Where(order => order.Window.Start > run.Enters)
+            .Select(order => new Gap(null, run.Entry, order.Window.Start)))
+        .Append(new Gap(run.Exit, run.Entry, -allowed))
+        .Select(gap => new[] { gap });
+
+    private IEnumerable<Gap[]> OnceObstructed(Run run) =>
+        [[new Gap(null, run.Entry, Window.FirstOutside(Scenario.Journeys[run.Train].Lines.Barred(run.Call, run.Line), run.Enters))]];
+
+    private List<Stay> StaysAt(int station) => Stay.Joined(inspection, Stay.ByStation(inspection)[station])
+        .FindAll(stay => !History.Of(Scenario).HoldsNoTrack(stay.Train, stay.Call));
+
+    private IEnumerable<Gap[]> Parted(IReadOnlyList<Stay> stays) =>
+        from first in stays
+        from second in stays
+        where first != second && first.Arrives < second.Frees && second.Arrives < first.Frees
+        select new[] { new Gap(first.Departure, second.Arrival, Reuse) };
+
+    private IEnumerable<Gap[]> NoMeet(EventRef departure, EventRef arrival) => Parted(
+        StaysAt(Scenario.Journeys[arrival.Train].Stations[arrival.Call])
+            .FindAll(stay => stay.Departure == departure || stay.Arrival == arrival));
 
     // Stays of which every two overlap are all there at one moment, so of one too many, some two must part.
     private IEnumerable<Gap[]> OneAfterAnother(EventRef arrival)
     {
         (int station, int time) = (Scenario.Journeys[arrival.Train].Stations[arrival.Call], inspection.TimeOf(arrival));
-        TrackPool pool = Scenario.PoolOf(arrival.Train, arrival.Call).GetValueOrDefault();
-        Stay[] present = [.. Stay.Joined(inspection, Stay.ByStation(inspection)[station])
-            .Where(stay => Scenario.PoolOf(stay.Train, stay.Call) == pool)
-            .Where(stay => stay.Arrives <= time && time < stay.Frees && !History.Of(Scenario).HoldsNoTrack(stay.Train, stay.Call))
-            .Take(pool.Count + 1)];
-        return from first in present
-               from second in present
-               where first != second
-               select new[] { new Gap(first.Departure, second.Arrival, Math.Max(1, Scenario.Rules.TrackReuse)) };
+        List<Stay> stays = StaysAt(station);
+        TrackPool? PoolOf(Stay stay) => TrackPool.Of(Scenario.Stations[station], stay.IsForward);
+        TrackPool pool = PoolOf(stays.First(stay => stay.Arrival == arrival)).GetValueOrDefault();
+        return Parted([.. stays.Where(stay => PoolOf(stay) == pool && stay.Arrives <= time && time < stay.Frees).Take(pool.Count + 1)]);
+    }
+
+    // Stays that cannot be given tracks still cannot while they overlap each other and the closures as they do.
+    private IEnumerable<Gap[]> AnyOverlapLess(int station)
+    {
+        List<Stay> stays = StaysAt(station);
+        IEnumerable<Gap[]> reopened =
+            from stay in stays
+            from track in Enumerable.Range(1, Scenario.Stations[station].Tracks.GetValueOrDefault())
+            from closure in Scenario.Network.TrackClosures(station, track)
+            where stay.Arrives < closure.End && inspection.TimeOf(stay.Departure) >= closure.Start
+            select new[] { new Gap(null, stay.Arrival, closure.End) };
+        return Parted(stays).Concat(reopened);
     }
 
     private IEnumerable<Gap[]> OneOrder(Run ahead, Run behind)

@@ -27,7 +27,8 @@ internal sealed class ScenarioDraft(Dice dice)
         for (int t = 1; t <= trains; t++)
         {
             (int time, double weight) = (dice.Seconds(2, 3 * trains), decimalWeights ? dice.Between(1, 30) / 10.0 : dice.Between(1, 3));
-            bool turns = t > 1 && extras.HasFlag(Extras.Turnarounds) && dice.OneIn(extras == Extras.Turnarounds ? 2 : 4);
+            bool mayTurn = (extras & (Extras.Turnarounds | Extras.Yards)) != 0;
+            bool turns = t > 1 && mayTurn && dice.OneIn(extras is Extras.Turnarounds or Extras.Yards ? 2 : 4);
             TrainCall? end = turns ? _parts.Trains[^1].Calls[^1] : null;
             if (end is not null)
             {
@@ -46,6 +47,7 @@ internal sealed class ScenarioDraft(Dice dice)
             _parts.Now = new ClockTime(dice.Seconds(3, _span));
         for (int t = 0; t < trains && past == Past.Reported; t++)
             _parts.Trains[t] = dice.OneIn(4) ? _parts.Trains[t] : draft.Report(_parts.Trains[t], _parts.Now.GetValueOrDefault());
+        new LayoutDraft(dice, _parts, extras, _span).Add();
         return _parts.Build();
     }
 

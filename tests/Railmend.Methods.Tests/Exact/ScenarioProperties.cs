@@ -12,6 +12,8 @@ public sealed class ScenarioProperties
     [InlineData(Past.Now, Extras.All, "none")]
     [InlineData(Past.Reported, Extras.All, "none")]
     [InlineData(Past.Now, Extras.All, "search")]
+    [InlineData(Past.None, Extras.Layout, "none")]
+    [InlineData(Past.Reported, Extras.All | Extras.Layout, "none")]
     public void It_proves_what_brute_force_finds(Past past, Extras extras, string start) => ScenarioGenerator.Tiny(past, extras).ForAll(
         40, scenario => Solver.AssertProves(BruteForce.BestCost(scenario), Solver.Exact(start).Solve(scenario, Solver.Ample)));
 
@@ -26,6 +28,13 @@ public sealed class ScenarioProperties
     [InlineData(Extras.Turnarounds)]
     [InlineData(Extras.Connections)]
     [InlineData(Extras.Pins)]
+    [InlineData(Extras.LineWait)]
+    [InlineData(Extras.LetOut)]
+    [InlineData(Extras.Yards)]
+    [InlineData(Extras.ReliefTracks)]
+    [InlineData(Extras.SingleLineWorking)]
+    [InlineData(Extras.ClosedPlatforms)]
+    [InlineData(Extras.Failures)]
     public void It_agrees_with_brute_force_on_each_rule(Extras rule) => ScenarioGenerator.Tiny(Past.None, rule).ForAll(
         12, scenario => Solver.AssertProves(BruteForce.BestCost(scenario), Solver.Exact("none").Solve(scenario, Solver.Ample)));
 

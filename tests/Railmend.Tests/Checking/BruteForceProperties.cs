@@ -18,7 +18,15 @@ public class BruteForceProperties
     [InlineData(Extras.Turnarounds)]
     [InlineData(Extras.Connections)]
     [InlineData(Extras.Pins)]
+    [InlineData(Extras.LineWait)]
+    [InlineData(Extras.LetOut)]
+    [InlineData(Extras.Yards)]
+    [InlineData(Extras.ReliefTracks)]
+    [InlineData(Extras.SingleLineWorking)]
+    [InlineData(Extras.ClosedPlatforms)]
+    [InlineData(Extras.Failures)]
     [InlineData(Extras.All)]
+    [InlineData(Extras.All | Extras.Layout)]
     public void No_plan_near_the_best_is_valid_and_cheaper(Extras extras) =>
         ScenarioGenerator.Tiny(extras: extras).ForAll(120, scenario =>
         {
@@ -33,7 +41,7 @@ public class BruteForceProperties
             Assert.All(cheaper, timing => Assert.NotEmpty(Checker.Check(scenario, timing)));
         });
 
-    // Some stretches of some trains are shifted, and a run may change its track.
+    // Some stretches of some trains are shifted, and runs may change their tracks.
     private static Timing Shaken(Scenario scenario, Plan plan, Random random)
     {
         var timing = Timing.Of(scenario, plan);
@@ -46,8 +54,8 @@ public class BruteForceProperties
             for (int index = first; index < last; index++)
                 times[index] = Math.Max(journey.NotBefore[index], times[index] + by);
             journey.Mirror(times);
-            if (journey.Lines.Allows(first / 2, RunningLine.Opposite) && random.Next(2) == 0)
-                lines[train][first / 2] ^= RunningLine.Opposite;
+            for (int call = first / 2; call < journey.CallCount && random.Next(2) == 0; call++)
+                lines[train][call] = journey.Lines.Of(call)[random.Next(journey.Lines.Of(call).Length)];
         }
 
         return timing with { Lines = lines };

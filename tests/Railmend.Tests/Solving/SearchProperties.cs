@@ -11,6 +11,7 @@ public class SearchProperties
     [Theory]
     [InlineData(Extras.None)]
     [InlineData(Extras.All)]
+    [InlineData(Extras.Layout)]
     public void Every_method_gives_a_valid_plan_when_nothing_has_happened_yet(Extras extras) =>
         ScenarioGenerator.Small(extras: extras).ForAll(200, scenario =>
         {
@@ -33,15 +34,24 @@ public class SearchProperties
     [InlineData(Extras.Turnarounds, 40)]
     [InlineData(Extras.Connections, 40)]
     [InlineData(Extras.Pins, 40)]
+    [InlineData(Extras.LineWait, 40)]
+    [InlineData(Extras.LetOut, 40)]
+    [InlineData(Extras.Yards, 40)]
+    [InlineData(Extras.ClosedPlatforms, 40)]
+    [InlineData(Extras.Failures, 40)]
     public void On_tiny_cases_the_search_equals_brute_force(Extras extras, int cases) =>
         ScenarioGenerator.Tiny(extras: extras).ForAll(cases, scenario =>
             Assert.Equal(BruteForce.BestCost(scenario)!.Value, Method.Auto.Solve(scenario, Ample).Plan!.Cost, precision: 6));
 
     [Theory]
-    [InlineData(Past.None)]
-    [InlineData(Past.Now)]
-    [InlineData(Past.Reported)]
-    public void Bounds_and_proofs_agree_with_brute_force(Past past) => ScenarioGenerator.Tiny(past, Extras.All).ForAll(150, scenario =>
+    [InlineData(Past.None, Extras.All)]
+    [InlineData(Past.Now, Extras.All)]
+    [InlineData(Past.Reported, Extras.All)]
+    [InlineData(Past.None, Extras.Layout)]
+    [InlineData(Past.Now, Extras.Layout)]
+    [InlineData(Past.Reported, Extras.All | Extras.Layout)]
+    public void Bounds_and_proofs_agree_with_brute_force(Past past, Extras extras) =>
+        ScenarioGenerator.Tiny(past, extras).ForAll(150, scenario =>
     {
         double? best = BruteForce.BestCost(scenario);
 
@@ -52,6 +62,13 @@ public class SearchProperties
         else
             Assert.False(outcome.Impasse.IsProven && best is not null, outcome.Impasse.Message);
     });
+
+    [Theory]
+    [InlineData(Past.None)]
+    [InlineData(Past.Now)]
+    [InlineData(Past.Reported)]
+    public void The_checker_never_has_to_withhold_a_plan(Past past) => ScenarioGenerator.Small(past, Extras.Layout).ForAll(100, scenario =>
+        Assert.DoesNotContain("withheld", Method.Auto.Solve(scenario, Brief).Impasse?.Message ?? "", StringComparison.Ordinal));
 
     [Fact]
     public void The_search_is_never_worse_than_keeping_the_order() => ScenarioGenerator.Small().ForAll(100, scenario =>
