@@ -113,7 +113,8 @@ internal sealed class Rounding(Draft draft, TrackMap map)
     }
 
     private static bool HasLimits(DraftCall call) =>
-        call.Details is not { MinRun: null, MaxRun: null, ActualArrival: null, ActualDeparture: null };
+        call.Details is not { MinRun: null, MaxRun: null, ActualArrival: null, ActualDeparture: null }
+        || (call.Details.PresumedArrival ?? call.Details.PresumedDeparture) is not null;
 
     /// <summary>Whether the move would take more than half off the run before or after the call.</summary>
     private static bool IsTooQuick(DraftTrain train, int index, int seconds)

@@ -49,6 +49,8 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         new("stop", Word, "停站类型") { Heading = "stopKind", Choices = ScenarioReader.Stops },
         new("actualArrival", Time, "实际到达"),
         new("actualDeparture", Time, "实际出发"),
+        new("presumedArrival", Time),
+        new("presumedDeparture", Time),
         new("reliefTrack", Flag),
         new("actualTrack", Whole, "实际股道"),
         new("actualLine", Word) { Choices = ScenarioReader.Lines },
