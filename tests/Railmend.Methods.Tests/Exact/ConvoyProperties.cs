@@ -31,6 +31,22 @@ public sealed class ConvoyProperties
     }
 
     [Fact]
+    public void A_line_wait_a_failure_and_a_blockage_that_lets_out_leave_its_bound_true() => Convoys.ForAll(30, seed: 3, assert: convoy =>
+    {
+        ScenarioBuilder parts = convoy.ToBuilder();
+        (Train first, Train last) = (convoy.Trains[0], convoy.Trains[^1]);
+        (string origin, string next, ClockTime leaves) = (first.Calls[0].Station, first.Calls[1].Station, first.Calls[0].Departure!.Value);
+        parts.Rules = parts.Rules with { MaxLineWait = 1 };
+        parts.Disturbances.Add(new SectionBlockage(origin, next, leaves + 1, leaves + 4) { LetOut = true });
+        parts.Disturbances.Add(new TrainFailure(last.Id, origin, leaves + 12) { Towards = next });
+        Scenario scenario = parts.Build();
+
+        Outcome<Plan> outcome = Solver.Exact("none").Solve(scenario, Solver.Ample);
+
+        Solver.AssertProves(Solver.Exact("none", "cp-sat").Solve(scenario, Solver.Ample).Plan?.Cost, outcome);
+    });
+
+    [Fact]
     public void Rules_that_the_programme_leaves_out_are_still_kept() => Convoys.ForAll(6, seed: 2, assert: convoy =>
     {
         ScenarioBuilder parts = convoy.ToBuilder();
