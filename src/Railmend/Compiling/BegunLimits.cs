@@ -32,6 +32,10 @@ internal sealed class BegunLimits(Scenario scenario, Timing earlier)
         if (longest >= operation.MaxDuration || end - start > ifStopping)
             return operation;
         AreInUse = true;
-        return operation with { MaxDuration = longest };
+        // Being caught by a blockage extends a longest duration, but not the limit on waiting.
+        Calendar? calendar = limit is { } kept && operation.Calendar is { } plain
+            ? plain with { Limit = new RunLimit(kept.Planned, kept.Seconds, kept.From) }
+            : operation.Calendar;
+        return operation with { MaxDuration = longest, Calendar = calendar };
     }
 }
