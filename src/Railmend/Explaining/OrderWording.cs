@@ -94,7 +94,7 @@ internal sealed class OrderWording(Traffic traffic)
             Station = traffic.StationId(at),
             Time = new ClockTime(time),
             OtherTrains = [.. others.Select(traffic.TrainId).Distinct()],
-            Text = $"{string.Join("; ", reasons.Prepend(text))}.",
+            Text = $"{string.Join("; ", reasons.Prepend(text)).TrimEnd('.')}.",
             Event = at.Index,
             Ends = traffic.Time(at),
             Gist = text,

@@ -1,4 +1,3 @@
-using Railmend.Checking;
 using Railmend.Compiling;
 using Railmend.Deriving;
 using Railmend.Displib;
