@@ -76,6 +76,7 @@ internal sealed class SolveCommand : CommandWithExamples
 
         List<string> warnings = [];
         Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+        OutputPaths.Check([input.Imported?.LayoutFile ?? path], [(_out, request.PlanPath)]);
         request = request with { Input = input, Exhibits = _exhibits.WithDrawing(exhibits, parsed, situation.Scenario) };
         return new ScenarioRun(request, _terminal).Solve(situation, warnings);
     }

@@ -13,10 +13,6 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
 
     private bool HeadwaysDiffer => Lanes.HeadwaysDependOnStops(scenario.Rules);
 
-    // Then a train that claims to stand must do so. Supplements lengthen the longest run that the limit on waiting allows.
-    private bool StandingMayPay =>
-        HeadwaysDiffer || scenario.Rules is { MaxLineWait: not null } and not { StartSupplement: 0, StopSupplement: 0 };
-
     /// <summary>Whether the train may pass (false) or stand (true) at a call. If no rule tells them apart, standing covers both.</summary>
     public bool[] Manners(int call)
     {
@@ -38,7 +34,7 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
         Operation stay = At(arrival, [], Restrictions.None, 0);
         if (!_journey.HasBothTimes(call) || _journey.IsSettled(arrival + 1))
             return stay;
-        stay.MinDuration = Math.Max(_journey.MinDwell[call], stands && StandingMayPay ? 1 : 0);
+        stay.MinDuration = Math.Max(_journey.MinDwell[call], stands && scenario.Rules.StandingMayPay ? 1 : 0);
         stay.MaxDuration = !stands ? 0 : IsExcused(ConflictKind.DwellTooLong, call) ? Operation.Unlimited : _journey.MaxDwell[call];
         if (!_journey.IsSettled(arrival) && stay.MaxDuration < Operation.Unlimited)
             stay.Earliest = Math.Max(stay.Earliest, _journey.NotBefore[arrival + 1] - stay.MaxDuration);

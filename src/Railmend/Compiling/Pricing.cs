@@ -16,6 +16,9 @@ internal sealed class Pricing
     // Under station satisfaction a little is charged for delay, or trains could be held at their origins for nothing.
     private const double TieBreak = 1e-7;
     private const int DwellBands = 4;
+
+    // A second of standing on the open line weighs as much as one of delay at this many events, which is several whole trains.
+    private const double StrandedEvents = 300;
     private static readonly int[] SecondsEarly = [30, 60, 120, 180, 300, 600, 1200];
 
     private readonly Scenario _scenario;
@@ -59,6 +62,21 @@ internal sealed class Pricing
             prices.Add(price);
         if (_scenario.Objective == Objective.SeriousDelay && index == journey.LastArrival && scoring.DelayShare < 1)
             prices.Add(new Price(planned + Costs.SeriousDelayOf(_scenario, journey) + 1, 0, Scaled(1 - scoring.DelayShare)));
+    }
+
+    /// <summary>
+    /// The rules let a train that is under way wait on the line for any time. This penalty gets it the first platform that comes free,
+    /// ahead of trains that can wait in a station.
+    /// </summary>
+    /// <param name="journey">The train.</param>
+    /// <param name="index">An event of it.</param>
+    /// <param name="alone">When that would happen if no other train were about.</param>
+    /// <param name="prices">Takes the penalty, if the event ends such a run.</param>
+    public void AddStrandingPenalty(Journey journey, int index, int alone, List<Price> prices)
+    {
+        bool endsBegunRun = index == journey.FirstOpenEvent && index % 2 == 0 && index > 0;
+        if (endsBegunRun && _scenario.Rules.MaxLineWait is int wait && _scenario.Objective != Objective.StationSatisfaction)
+            prices.Add(new Price(alone + wait, StrandedEvents * Scale * Math.Max(1, journey.Train.Weight)) { IsPenalty = true });
     }
 
     /// <summary>Adds the variants of an operation. The first keeps to the timetable and has no limits but the scenario's.</summary>

@@ -22,6 +22,7 @@ internal sealed class ScenarioCompiler
     private readonly StationTracks _tracks;
     private readonly Precedences _precedences;
     private readonly Pricing _pricing;
+    private readonly int[][] _forecast;
     private readonly BegunLimits? _begun;
     private readonly Stage[][] _stages;
     private readonly List<Choice> _choices = [];
@@ -32,7 +33,7 @@ internal sealed class ScenarioCompiler
 
     private ScenarioCompiler(Scenario scenario, Duty[] duties, int[][] forecast, int[][] usualOrder, BegunLimits? begun)
     {
-        (_scenario, _begun) = (scenario, begun);
+        (_scenario, _forecast, _begun) = (scenario, forecast, begun);
         ILookup<int, Conflict> excused = History.Of(scenario).Excused.ToLookup(conflict => conflict.Offending?.Train ?? -1);
         _limits = [.. forecast.Select((times, train) => new JourneyLimits(scenario, train, times, excused))];
         _places = new ScenarioPlaces(scenario, usualOrder, _builder);
@@ -144,6 +145,7 @@ internal sealed class ScenarioCompiler
         {
             _prices.Clear();
             _pricing.AddPrices(journey, choice.Event.Index, _prices);
+            _pricing.AddStrandingPenalty(journey, choice.Event.Index, _forecast[choice.Event.Train][choice.Event.Index], _prices);
             if (price > 0)
                 _prices.Add(new Price(0, 0, price));
             _choices.Add(choice with { IsSpecial = choice.IsSpecial || isSpecial });

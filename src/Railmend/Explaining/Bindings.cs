@@ -58,7 +58,7 @@ internal sealed class Bindings(Traffic traffic)
             return rolls ? BindingKind.RollsThrough : BindingKind.None;
         }
 
-        bool standingMatters = traffic.Scenario.Rules is not { ArrivePassHeadway: null, PassDepartHeadway: null };
+        bool standingMatters = traffic.Scenario.Rules.StandingMayPay;
         return standingMatters && traffic.Time(at) == traffic.Time(Traffic.Before(at)) + 1 ? BindingKind.TokenStop : BindingKind.None;
     }
 

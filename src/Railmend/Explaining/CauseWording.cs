@@ -74,6 +74,8 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
             { Kind: BindingKind.UpperLimit, At.IsArrival: true } => $"{late}, since its dwell there is limited",
             { Kind: BindingKind.UpperLimit } => $"{late}, since its running time to the next station is limited",
             { Kind: BindingKind.LineWait } => $"{late}, since it must wait there and not on the line to {traffic.StationId(Traffic.After(at))}",
+            { Kind: BindingKind.TokenStop } when traffic.Scenario.Rules is { ArrivePassHeadway: null, PassDepartHeadway: null } =>
+                $"{late}, after standing for a second to get the running time of a stopping train",
             { Kind: BindingKind.TokenStop } => $"{late}, after standing for a second to get the headway of a stopping train",
             { Kind: BindingKind.RollsThrough } => $"{late}, at its planned departure, so that it need not stop",
             _ => $"{late}, later than any rule requires",

@@ -144,8 +144,8 @@ internal sealed class Obstacles
             return blockage;
         }
 
-        int track = at.IsArrival || at.Index == _traffic.Journey(at).FirstEvent ? _traffic.Timing.Tracks[at.Train][at.Call] : 0;
-        if (_platformClosures[_traffic.StationId(at)].FirstOrDefault(each => each.Track == track && when(WindowOf(each))) is { } closure)
+        bool takesTrack = at.IsArrival || at.Index == _traffic.Journey(at).FirstEvent;
+        if (takesTrack && _platformClosures[_traffic.StationId(at)].FirstOrDefault(each => when(WindowOf(each))) is { } closure)
             return closure;
 
         return at.IsArrival || !_onWay.TryGetValue(_traffic.Track(at), out List<Disturbance>? disturbances)

@@ -69,9 +69,16 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
     {
         List<Swap>? swaps = _swaps.GetValueOrDefault(traffic.Slot(at));
         if (IsHeld(at) && (swaps is not null || !IsLeftToSignals(at, Phrases.HalfMinute - 1)))
-            _orders.Add(_wording.Hold(at, bindings.Obstacles.Ready(at), swaps ?? [], bindings.Awaited(at)));
+            _orders.Add(Hold(at, swaps ?? []));
         else if (swaps is not null)
             _orders.AddRange(_wording.Swaps(at, swaps));
+    }
+
+    private DispatchOrder Hold(EventRef at, List<Swap> swaps)
+    {
+        int ready = bindings.Obstacles.Ready(at);
+        Disturbance? closure = bindings.Obstacles.Barring(at, window => window.Contains(ready));
+        return _wording.Hold(at, ready, swaps, bindings.Awaited(at), closure is StationBlockage or SectionBlockage ? closure : null);
     }
 
     private void OrderTrack(EventRef at)
@@ -109,7 +116,7 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
             Binding? reason = bindings.Awaited(first);
             if (HasBegun(first))
             {
-                _orders.Add(_wording.Hold(first, bindings.Obstacles.Ready(first), [], reason));
+                _orders.Add(Hold(first, []));
                 continue;
             }
             while (new EventRef(train, 2 * (call + 1)) is var next && IsSlowed(next) && IsSame(reason, bindings.Awaited(next)))
@@ -126,7 +133,7 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
 
         EventRef departure = Traffic.Before(arrival);
         int lost = traffic.Lateness(arrival) - (traffic.Time(departure) - traffic.Planned(departure));
-        return lost > 0 && !(lost <= traffic.Scenario.Rules.MaxLineWait && IsLeftToSignals(arrival, int.MaxValue));
+        return lost > 0 && !(lost <= traffic.Scenario.Rules.MaxLineWait && (IsLeftToSignals(arrival, int.MaxValue) || bindings.Awaited(arrival) is null));
     }
 
     // It is too late to tell such a train to run slowly.

@@ -5,7 +5,12 @@ namespace Railmend.Explaining;
 /// <summary>Puts orders into words.</summary>
 internal sealed class OrderWording(Traffic traffic)
 {
-    public DispatchOrder Hold(EventRef at, int ready, List<Swap> swaps, Binding? awaited)
+    /// <param name="at">The event that is held back.</param>
+    /// <param name="ready">When it could otherwise happen.</param>
+    /// <param name="swaps">The changes of order that are decided there.</param>
+    /// <param name="awaited">What the train waits for last.</param>
+    /// <param name="closure">What is closed when it is ready.</param>
+    public DispatchOrder Hold(EventRef at, int ready, List<Swap> swaps, Binding? awaited, Disturbance? closure)
     {
         // An overtaking that the timetable plans is no swap, but it is told together with those that are.
         if (awaited is { Kind: BindingKind.Headway, Other: { } ahead } wait && wait.At == at && Overtakes(ahead, at)
@@ -15,6 +20,8 @@ internal sealed class OrderWording(Traffic traffic)
         }
 
         List<string> reasons = [.. Grouped(swaps).Select(group => Reason(group) + Phrases.AsPinned(traffic, at, group[0].Other))];
+        if (closure is not null && awaited?.Kind != BindingKind.Reopening)
+            reasons.Insert(0, Statements.Of(closure));
         List<EventRef> others = swaps.ConvertAll(swap => swap.Other);
         if (awaited is { } binding
             && (binding.Kind == BindingKind.Connection || !others.Exists(other => other.Train == binding.Other?.Train)))

@@ -79,6 +79,9 @@ internal sealed class StationUse
                 int leaver = present.FindIndex(other =>
                     _traffic.IsTight(other, at, reuse, Conceded(at)) && other.Train != at.Train
                     && (present.Count >= tracks || ShareTrack(at, other)));
+                // With a track free at that moment, it may still be that only this one stays free for long enough.
+                if (leaver < 0 && _traffic.Scenario.Rules.MaxLineWait is not null && present.Count > 0)
+                    leaver = present.FindIndex(other => other.Train != at.Train && _traffic.IsTight(other, at, reuse));
                 if (leaver >= 0)
                     _trackWaits[_traffic.Slot(at)] = new TrackWait(present[leaver], present.MaxBy(_traffic.Lateness));
             }

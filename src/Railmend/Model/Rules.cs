@@ -41,4 +41,8 @@ public sealed record Rules
 
     /// <summary>Whether trains may pass an obstruction of their own track on the opposite one, from crossover to crossover.</summary>
     public bool SingleLineWorking { get; init; }
+
+    /// <summary>Whether a train may gain by standing for a second: it gets another headway, or supplements that let a run last longer.</summary>
+    internal bool StandingMayPay =>
+        (ArrivePassHeadway ?? PassDepartHeadway) is not null || (MaxLineWait is not null && StartSupplement + StopSupplement > 0);
 }

@@ -49,4 +49,8 @@ internal struct Operation()
 }
 
 /// <summary>An operation that starts at or after the threshold costs the step, and the rate for each second past it.</summary>
-internal readonly record struct Price(int Threshold, double Rate, double Step = 0);
+internal readonly record struct Price(int Threshold, double Rate, double Step = 0)
+{
+    /// <summary>Whether it only steers the search, and is no part of the user's cost. No lone train may have to pay it.</summary>
+    public bool IsPenalty { get; init; }
+}

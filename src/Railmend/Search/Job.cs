@@ -8,6 +8,7 @@ namespace Railmend.Search;
 /// <summary>What all threads of one search share.</summary>
 internal sealed class Job(Problem problem, Effort effort)
 {
+    private readonly bool _hasPenalties = Array.Exists(problem.Prices, price => price.IsPenalty);
     private volatile bool _boundIsMet;
 
     public Problem Problem => problem;
@@ -61,10 +62,18 @@ internal sealed class Job(Problem problem, Effort effort)
             effort.Previewer?.Offer(() => Decode(snapshot));
     }
 
-    // The price of changing orders steers the search, but is no part of the user's cost.
-    private double CostOf(Snapshot snapshot) => problem.ReorderPrice == 0
+    // Penalties and the price of changing orders steer the search, but are no part of the user's cost.
+    private double CostOf(Snapshot snapshot) => problem.ReorderPrice == 0 && !_hasPenalties
         ? snapshot.Score.Cost
-        : snapshot.Trains.Sum(path => path.Sum(step => problem.CostOf(problem.Operations[step.Operation], step.Time)));
+        : snapshot.Trains.Sum(path => path.Sum(UserCostOf));
+
+    private double UserCostOf(Step step)
+    {
+        double cost = 0;
+        foreach (Price price in problem.PricesOf(step.Operation))
+            cost += price.IsPenalty || step.Time < price.Threshold ? 0 : (price.Rate * (step.Time - price.Threshold)) + price.Step;
+        return cost;
+    }
 }
 
 /// <summary>Trains that could not all be scheduled.</summary>

@@ -9,6 +9,7 @@ public class ExplanationProperties
     [Theory]
     [InlineData(Extras.None)]
     [InlineData(Extras.All & ~Extras.OvertakingLimit)]
+    [InlineData(Extras.Layout)]
     public void In_a_best_plan_every_late_train_has_a_binding_cause(Extras extras) =>
         ScenarioGenerator.Tiny(extras: extras).ForAll(800, scenario =>
     {

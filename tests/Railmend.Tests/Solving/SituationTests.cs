@@ -147,6 +147,19 @@ public class SituationTests
         Assert.Equal(ScenarioFile.ToJson(first.At(At("08:00") + 10_000, plan)), ScenarioFile.ToJson(scenario));
     }
 
+    [Fact]
+    public void A_train_that_stands_on_the_line_gets_the_first_free_platform()
+    {
+        //  A ===== B ===== C ==/== D      "stranded" is between B and C, behind "first" at C; "heavy" starts at C when the line reopens
+        Scenario scenario = DoubleTrack("A", "B", "C", "D").Rules(new Rules { Headway = 120, MaxLineWait = 180 }).Tracks("C", 2, forward: 1)
+            .Train("first", "B", "07:50", dwell: 5).Train("stranded", "B", "07:58", dwell: 5).Train("heavy", "C", "08:50", weight: 20)
+            .BlockSection("C", "D", "08:02", "09:00").Now("08:02");
+
+        Plan plan = Solve(Situation.Of(scenario));
+
+        Assert.Equal("09:00:01", plan.ArrivalOf("stranded", "C"));
+    }
+
     private static ClockTime At(string time) => ClockTime.Parse(time);
 
     private static Plan Solve(Situation situation) => Quick.Solve(situation).Outcome.Plan!;
