@@ -6,7 +6,7 @@ namespace Railmend.Search;
 
 /// <summary>
 /// Builds a first schedule. It places what has deadlines, which is where trains stand at the start, and then inserts whole trains
-/// in order of departure. A train that finds no way is moved forward in that order, and it starts again.
+/// in order of departure, those that risk a penalty first. A train that finds no way is moved forward in that order, and it starts again.
 /// </summary>
 internal sealed class Constructor
 {
@@ -24,7 +24,7 @@ internal sealed class Constructor
         Problem problem = schedule.Problem;
         long[] keys = new long[problem.TrainCount];
         for (int train = 0; train < keys.Length; train++)
-            keys[train] = ((long)Departure(train) << 31) | (uint)train;
+            keys[train] = ((long)(RisksPenalty(train) ? 0 : Departure(train)) << 31) | (uint)train;
         Array.Sort(keys);
         _order = new List<int>(keys.Length);
         foreach (long key in keys)
@@ -106,6 +106,18 @@ internal sealed class Constructor
             || TryInsert(train, wide)
             || TryInsert(train, wide with { PushFactor = 1e6, FirstComeFirstServed = false })
             || TryInsert(train, wide with { GoesLast = true });
+    }
+
+    private bool RisksPenalty(int train)
+    {
+        Problem problem = _schedule.Problem;
+        Range prices = problem.Operations[problem.EntryOf(train)].FirstPrice..problem.Operations[problem.ExitOf(train)].EndPrice;
+        foreach (Price price in problem.Prices.AsSpan(prices))
+        {
+            if (price.IsPenalty)
+                return true;
+        }
+        return false;
     }
 
     private bool TryInsert(int train, in Tactics tactics)
