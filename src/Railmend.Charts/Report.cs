@@ -1,6 +1,7 @@
 using Railmend.Charts.Diagrams;
 using Railmend.Charts.Drawing;
 using Railmend.Charts.Reports;
+using Railmend.Charts.Working;
 using Railmend.Indicators;
 
 namespace Railmend.Charts;

@@ -1,5 +1,6 @@
 using Railmend.Charts.Diagrams;
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 
 namespace Railmend.Charts;
 

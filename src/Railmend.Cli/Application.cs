@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Railmend.Cli.Commands;
+using Railmend.Cli.Shell;
 
 namespace Railmend.Cli;
 

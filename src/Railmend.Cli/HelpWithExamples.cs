@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Railmend.Cli.Commands;
+using Railmend.Cli.Shell;
 
 namespace Railmend.Cli;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using Railmend.Cli.Shell;
 
 namespace Railmend.Cli;
 

@@ -1,25 +1,13 @@
 using Railmend.Formats.Csv;
 using Railmend.Formats.Drafts;
 using Railmend.Formats.Excel;
+using Railmend.Formats.Folders;
 using Railmend.Formats.Gtfs;
 using Railmend.Formats.Native;
 using Railmend.Formats.Sources;
-using Railmend.Formats.Tables;
 using Railmend.Formats.TrainGraphs;
 
 namespace Railmend.Formats;
-
-/// <summary>A kind of file that holds a timetable.</summary>
-internal interface IFormat
-{
-    string Name { get; }
-
-    /// <summary>A quick look at the content, which loads no library and does not judge whether the file is sound.</summary>
-    bool Recognises(Source source);
-
-    /// <exception cref="InputException">A fault that is not one train's.</exception>
-    void Read(Source source, Draft draft);
-}
 
 /// <summary>Every format that can be read.</summary>
 internal static class FormatCatalogue

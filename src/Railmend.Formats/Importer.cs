@@ -4,6 +4,7 @@ using Railmend.Formats.Drafts;
 using Railmend.Formats.Layouts;
 using Railmend.Formats.Native;
 using Railmend.Formats.Sources;
+using Railmend.Formats.Tables;
 
 namespace Railmend.Formats;
 
@@ -36,6 +37,10 @@ public static class Importer
             throw new InputException(InputFile.NoMemory, file: source.Name);
         }
     }
+
+    /// <summary>Reads a plan that was written as a table.</summary>
+    internal static Plan ReadPlan(Source source, Scenario scenario) =>
+        PlanTable.Read(source, FormatCatalogue.Of(source) as SheetFormat, scenario);
 
     private static ImportResult Convert(Source source, ImportOptions options)
     {

@@ -1,3 +1,4 @@
+using Railmend.Methods.Common;
 using Railmend.Text;
 
 namespace Railmend.Methods;
@@ -59,19 +60,4 @@ public static class MethodCatalogue
         ?? throw new InputException($"There is no method {Spelling.Quote(name)}.{Spelling.Hint(name, Names)} The methods are {string.Join(", ", Names)}.");
 
     private sealed record Entry(string Name, string Summary, Func<Parameters, Method> Create);
-}
-
-/// <summary>A parameter of a method.</summary>
-public sealed record MethodParameter
-{
-    internal MethodParameter(string name, string standard, string meaning) => (Name, Default, Meaning) = (name, standard, meaning);
-
-    /// <summary>Its name.</summary>
-    public string Name { get; }
-
-    /// <summary>Its value if none is given.</summary>
-    public string Default { get; }
-
-    /// <summary>What it sets, and the values that it takes.</summary>
-    public string Meaning { get; }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Railmend.Cli.Shell;
 
 namespace Railmend.Cli.Tests;
 

@@ -1,5 +1,6 @@
 using System.Net.ServerSentEvents;
 using System.Text.Json;
+using Railmend.Web.Hosting;
 
 namespace Railmend.Web.Tests;
 

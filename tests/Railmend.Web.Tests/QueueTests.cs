@@ -1,3 +1,5 @@
+using Railmend.Web.Hosting;
+
 namespace Railmend.Web.Tests;
 
 public sealed class QueueTests

@@ -1,6 +1,7 @@
 using System.Text;
 using Railmend.Displib;
 using Railmend.Testing;
+using Railmend.Web.Hosting;
 
 namespace Railmend.Web.Tests;
 

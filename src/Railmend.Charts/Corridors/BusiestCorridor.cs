@@ -1,3 +1,4 @@
+using Railmend.Charts.Working;
 using Railmend.Model;
 
 namespace Railmend.Charts.Corridors;

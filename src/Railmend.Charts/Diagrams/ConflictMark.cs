@@ -1,4 +1,5 @@
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 using Railmend.Model;
 
 namespace Railmend.Charts.Diagrams;

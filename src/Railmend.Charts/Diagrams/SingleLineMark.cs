@@ -1,4 +1,5 @@
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 
 namespace Railmend.Charts.Diagrams;
 

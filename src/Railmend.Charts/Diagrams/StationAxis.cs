@@ -1,6 +1,7 @@
 using System.Globalization;
 using Railmend.Charts.Corridors;
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 
 namespace Railmend.Charts.Diagrams;
 

@@ -1,5 +1,6 @@
 using Railmend.Charts.Corridors;
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 using Railmend.Model;
 
 namespace Railmend.Charts.Diagrams;

@@ -1,3 +1,4 @@
+using Railmend.Charts.Working;
 using Railmend.Indicators;
 
 namespace Railmend.Charts.Plots;

@@ -1,5 +1,6 @@
 using Railmend.Charts.Drawing;
 using Railmend.Charts.Plots;
+using Railmend.Charts.Working;
 using Railmend.Indicators;
 using Railmend.Text;
 

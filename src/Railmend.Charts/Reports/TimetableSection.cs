@@ -1,5 +1,6 @@
 using Railmend.Charts.Diagrams;
 using Railmend.Charts.Drawing;
+using Railmend.Charts.Working;
 using Railmend.Model;
 using Railmend.Text;
 

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.IO.Enumeration;
 using Railmend.Cli.Options;
 using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 using Railmend.Cli.Trials;
 using Railmend.Text;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Railmend.Cli.Options;
-using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 using Railmend.Cli.Trials;
 using Railmend.Files;
 

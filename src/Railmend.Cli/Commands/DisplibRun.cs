@@ -1,4 +1,5 @@
 using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 using Railmend.Displib;
 using Railmend.Solving;
 

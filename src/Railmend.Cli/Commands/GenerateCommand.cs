@@ -2,6 +2,7 @@ using System.CommandLine;
 using Railmend.Cli.Generating;
 using Railmend.Cli.Options;
 using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 using Railmend.Model;
 
 namespace Railmend.Cli.Commands;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using Railmend.Cli.Options;
+using Railmend.Cli.Shell;
 using Railmend.Web;
 using Railmend.Web.Hosting;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Railmend.Cli.Options;
 using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 using Railmend.Files;
 
 namespace Railmend.Cli.Commands;

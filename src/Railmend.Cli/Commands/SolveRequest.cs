@@ -1,4 +1,5 @@
 using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 
 namespace Railmend.Cli.Commands;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Railmend.Cli.Shell;
 
 namespace Railmend.Cli.Options;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Railmend.Cli.Shell;
 using Railmend.Files;
 
 namespace Railmend.Cli.Options;

@@ -1,5 +1,6 @@
 using Railmend.Charts;
 using Railmend.Charts.Plots;
+using Railmend.Cli.Shell;
 using Railmend.Files;
 using Railmend.Indicators;
 using Railmend.Plans;

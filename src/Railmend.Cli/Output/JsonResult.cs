@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Railmend.Cli.Shell;
 using Railmend.Explaining;
 using Railmend.Files;
 

@@ -1,3 +1,5 @@
+using Railmend.Cli.Shell;
+
 namespace Railmend.Cli.Output;
 
 /// <summary>Prints lists, and cuts long ones short unless the user wants them in full.</summary>

@@ -1,3 +1,5 @@
+using Railmend.Cli.Shell;
+
 namespace Railmend.Cli.Output;
 
 /// <summary>Tells the user that a method came back without a plan.</summary>

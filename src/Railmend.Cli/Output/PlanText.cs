@@ -1,4 +1,5 @@
-using Railmend.Charts;
+using Railmend.Charts.Working;
+using Railmend.Cli.Shell;
 using Railmend.Text;
 
 namespace Railmend.Cli.Output;

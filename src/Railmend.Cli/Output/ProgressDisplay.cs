@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using Railmend.Cli.Shell;
 using Spectre.Console;
 
 namespace Railmend.Cli.Output;

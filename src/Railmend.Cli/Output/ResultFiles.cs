@@ -1,3 +1,4 @@
+using Railmend.Cli.Shell;
 using Railmend.Files;
 using Railmend.Formats;
 using Railmend.Formats.Gtfs;

@@ -1,3 +1,5 @@
+using Railmend.Cli.Shell;
+
 namespace Railmend.Cli.Output;
 
 /// <summary>What a check found.</summary>

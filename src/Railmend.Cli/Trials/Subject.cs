@@ -1,3 +1,4 @@
+using Railmend.Cli.Shell;
 using Railmend.Displib;
 using Railmend.Files;
 

@@ -1,5 +1,4 @@
 using Railmend.Formats.Drafts;
-using Railmend.Formats.Layouts;
 using Railmend.Model;
 
 namespace Railmend.Formats.Completing;

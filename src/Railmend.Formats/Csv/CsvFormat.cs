@@ -20,7 +20,7 @@ internal sealed class CsvFormat : SheetFormat
 
     public override void Load(Source source, Draft draft, Book book)
     {
-        ReadOnlyMemory<byte> utf8 = TextDecoder.ToUtf8(source.Bytes, source.Name, draft).TrimEnd((byte)0x1A);
+        ReadOnlyMemory<byte> utf8 = draft.Decode(source.Bytes, source.Name).TrimEnd((byte)0x1A);
         char separator = SeparatorOf(Encoding.UTF8.GetString(utf8.Span[..Math.Min(utf8.Length, Glance)]));
         ImportLimits.Check(CsvRows.Count(utf8.Span, separator), ImportLimits.Cells, "cells", source.Name);
         book.Add(

@@ -10,7 +10,7 @@ namespace Railmend.Formats.Csv;
 internal static class CsvRows
 {
     /// <summary>Each row that is not blank, with its number as a spreadsheet would show it and its fields trimmed.</summary>
-    /// <param name="utf8">What <see cref="TextDecoder.ToUtf8"/> gave.</param>
+    /// <param name="utf8">What <see cref="Drafts.Draft.Decode"/> gave.</param>
     /// <param name="file">What messages call it.</param>
     /// <param name="separator">The character between fields.</param>
     /// <param name="mostRows">The limit on rows.</param>

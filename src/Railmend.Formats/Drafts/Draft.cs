@@ -1,4 +1,3 @@
-using Railmend.Formats.Layouts;
 using Railmend.Formats.Sources;
 using Railmend.Model;
 
@@ -129,4 +128,8 @@ internal sealed class Draft(string file, ImportOptions options)
         Trains.Add(new DraftTrain(id, place));
         return Trains[^1];
     }
+
+    /// <summary>A file's text as UTF-8, read in the encoding of the options. A guess at the encoding is noted.</summary>
+    public ReadOnlyMemory<byte> Decode(ReadOnlyMemory<byte> bytes, string name) =>
+        TextDecoder.ToUtf8(bytes, name, options.Encoding, (place, warning) => Notes.Warn(place, warning));
 }

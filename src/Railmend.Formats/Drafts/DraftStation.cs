@@ -1,4 +1,3 @@
-using Railmend.Formats.Layouts;
 using Railmend.Formats.Sources;
 
 namespace Railmend.Formats.Drafts;

@@ -28,7 +28,7 @@ internal sealed class FeedTables(Source source, Draft draft)
         if (source.Find(table) is not Member member)
             yield break;
 
-        ReadOnlyMemory<byte> utf8 = TextDecoder.ToUtf8(member.Read(), member.Path, draft);
+        ReadOnlyMemory<byte> utf8 = draft.Decode(member.Read(), member.Path);
         Dictionary<string, int>? heading = null;
         int limit = table == StopTimes ? ImportLimits.Rows : MostRows;
         foreach ((int number, string[] fields) in CsvRows.Read(utf8, member.Path, Separator(utf8.Span), limit))

@@ -12,7 +12,7 @@ internal static class LayoutReader
     public static RailwayLayout Read(ReadOnlyMemory<byte> content, string file, Draft draft)
     {
         ImportLimits.CheckSize(content.Length, Limits.FileMegabytes, "The file is", file);
-        ReadOnlyMemory<byte> utf8 = InputFile.ToUtf8(TextDecoder.ToUtf8(content, file, draft), file);
+        ReadOnlyMemory<byte> utf8 = InputFile.ToUtf8(draft.Decode(content, file), file);
         RailwayLayout layout = JsonInput.Read(utf8, file, expected: null, text =>
         {
             using var document = JsonInput.Parse(text);

@@ -9,7 +9,7 @@ internal sealed class ScenarioFormat : IFormat
     public string Name => "scenario";
 
     public static Scenario Parse(Source source, Draft draft) =>
-        ScenarioFile.Parse(TextDecoder.ToUtf8(source.Bytes, source.Name, draft), source.Name, draft.Notes.Warnings);
+        ScenarioFile.Parse(draft.Decode(source.Bytes, source.Name), source.Name, draft.Notes.Warnings);
 
     public bool Recognises(Source source) => source.LooksLikeJson;
 

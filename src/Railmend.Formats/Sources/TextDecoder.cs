@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using Railmend.Files;
-using Railmend.Formats.Drafts;
 using Railmend.Text;
 
 namespace Railmend.Formats.Sources;
@@ -18,16 +17,16 @@ internal static class TextDecoder
 
     private static readonly SearchValues<byte> Breaks = SearchValues.Create(",;\t\r\n\""u8);
 
-    /// <summary>The text as valid UTF-8 with no byte-order mark.</summary>
-    public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes, string file, Draft draft)
+    /// <summary>The text as valid UTF-8 with no byte-order mark. Text that is not Unicode is read in the encoding named, if any.</summary>
+    public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> bytes, string file, string? encodingName, Action<Place, string> warn)
     {
-        Encoding? named = draft.Options.Encoding is string name ? Named(name) : null;
+        Encoding? named = encodingName is null ? null : Named(encodingName);
         Encoding? encoding = Wide(bytes.Span);
         if (encoding is null && !Utf8.IsValid(bytes.Span))
         {
             if (named is null && IsMostlyUtf8(bytes.Span))
                 return InputFile.ToUtf8(bytes, file);
-            encoding = named ?? Guess(bytes.Span, file, draft);
+            encoding = named ?? Guess(bytes.Span, file, warn);
         }
 
         try
@@ -93,13 +92,13 @@ internal static class TextDecoder
         }
     }
 
-    private static Encoding Guess(ReadOnlySpan<byte> bytes, string file, Draft draft)
+    private static Encoding Guess(ReadOnlySpan<byte> bytes, string file, Action<Place, string> warn)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(LooksChinese(bytes) ? Chinese : Western)!;
         int first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F);
         int start = Math.Max(first - 20, bytes[..first].LastIndexOfAny(Breaks) + 1);
         string sample = encoding.GetString(bytes[start..Math.Min(bytes.Length, first + 24)]).Split([',', ';', '\t', '\r', '\n', '"'])[0];
-        draft.Notes.Warn(
+        warn(
             new Place(file, Row: InputFile.LineAt(bytes, first)),
             $"This is not Unicode. Read as {encoding.WebName}, it says {Spelling.Quote(sample)}. If that is wrong, give --encoding.");
         return encoding;

@@ -36,10 +36,10 @@ internal static class PlanTable
     }
 
     /// <summary>Reads a plan, perhaps edited since, and works out its cost, which a table does not state.</summary>
-    public static Plan Read(Source source, Scenario scenario)
+    public static Plan Read(Source source, SheetFormat? format, Scenario scenario)
     {
         var book = new Book();
-        (FormatCatalogue.Of(source) as SheetFormat)?.Load(source, new Draft(source.Name, new ImportOptions()), book);
+        format?.Load(source, new Draft(source.Name, new ImportOptions()), book);
         Table table = book.Sheets.Select(sheet => Table.Find(sheet, Columns)).FirstOrDefault(found => found is not null)?.Match(new Notes())
             ?? throw new InputException(
                 "This is not a plan. As a table, a plan has the headings train, station, arrival and departure.", file: source.Name);

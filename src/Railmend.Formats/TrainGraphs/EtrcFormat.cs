@@ -20,7 +20,7 @@ internal sealed class EtrcFormat : IFormat
     public void Read(Source source, Draft draft)
     {
         var graph = new TrainGraph(null, [], []);
-        foreach (List<Row> block in Blocks(TextDecoder.ToUtf8(source.Bytes, source.Name, draft), source.Name))
+        foreach (List<Row> block in Blocks(draft.Decode(source.Bytes, source.Name), source.Name))
         {
             if (block[0].Is(LineMark))
             {

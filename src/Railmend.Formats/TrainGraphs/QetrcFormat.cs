@@ -18,7 +18,7 @@ internal sealed class QetrcFormat : IFormat
 
     public void Read(Source source, Draft draft)
     {
-        ReadOnlyMemory<byte> text = TextDecoder.ToUtf8(source.Bytes, source.Name, draft);
+        ReadOnlyMemory<byte> text = draft.Decode(source.Bytes, source.Name);
         TrainGraph graph = JsonInput.Read(text, source.Name, expected: null, utf8 =>
         {
             using JsonDocument document = JsonInput.Parse(utf8);

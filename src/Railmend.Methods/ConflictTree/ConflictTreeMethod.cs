@@ -1,3 +1,4 @@
+using Railmend.Methods.Common;
 using Railmend.Plans;
 using Railmend.Solving;
 

@@ -1,3 +1,5 @@
+using Railmend.Methods.Common;
+
 namespace Railmend.Methods.ConflictTree;
 
 /// <summary>The parameters of <c>conflict-tree</c>.</summary>

@@ -1,3 +1,4 @@
+using Railmend.Methods.Common;
 using Railmend.Methods.Deds.Priorities;
 using Railmend.Methods.Deds.Simulating;
 using Railmend.Plans;

@@ -1,3 +1,5 @@
+using Railmend.Methods.Common;
+
 namespace Railmend.Methods.Deds;
 
 /// <summary>What a simulation strives for.</summary>

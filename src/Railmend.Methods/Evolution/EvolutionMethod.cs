@@ -1,3 +1,4 @@
+using Railmend.Methods.Common;
 using Railmend.Methods.Optimisers;
 using Railmend.Plans;
 using Railmend.Solving;

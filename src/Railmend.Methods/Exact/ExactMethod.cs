@@ -1,4 +1,5 @@
 using Railmend.Displib;
+using Railmend.Methods.Common;
 using Railmend.Plans;
 using Railmend.Solving;
 
@@ -13,6 +14,9 @@ internal sealed class ExactMethod(Parameters parameters) : Method("exact")
 
     private readonly bool _usesOwnProver =
         parameters.Word("prover", ["auto", "cp-sat"], "Whether Railmend's own provers are used where they fit.") == "auto";
+
+    /// <summary>The method with no parameter given.</summary>
+    public static ExactMethod Standard { get; } = new(new Parameters("exact", null));
 
     internal override Features Honoured =>
         Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;

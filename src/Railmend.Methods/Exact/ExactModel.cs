@@ -20,7 +20,7 @@ public static class ExactModel
     public static void Write(Scenario scenario, string path)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        MethodCatalogue.Create("exact").RefuseUnknownFeatures(scenario);
+        ExactMethod.Standard.RefuseUnknownFeatures(scenario);
         Write(new ScenarioSubject(scenario, usesOwnProver: false), path);
     }
 

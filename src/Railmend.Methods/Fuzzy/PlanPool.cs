@@ -1,4 +1,5 @@
 using Railmend.Compiling;
+using Railmend.Methods.Common;
 using Railmend.Plans;
 using Railmend.Solving;
 

@@ -1,3 +1,4 @@
+using Railmend.Methods.Exact;
 using Railmend.Plans;
 using Railmend.Solving;
 
@@ -24,7 +25,7 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
 
     private bool IsWorthwhile => Pool.Under(weights).IsWorthwhile;
 
-    public static Method SolverFor(bool exact) => exact ? MethodCatalogue.Create("exact") : Method.Auto;
+    public static Method SolverFor(bool exact) => exact ? ExactMethod.Standard : Method.Auto;
 
     /// <summary>Null if there is a strict plan, without which the cost has no membership.</summary>
     public Impasse? SolveStrictAndRelaxed()

@@ -1,4 +1,5 @@
 using Railmend.Deriving;
+using Railmend.Methods.Common;
 using Railmend.Methods.Optimisers;
 using Railmend.Plans;
 using Railmend.Solving;

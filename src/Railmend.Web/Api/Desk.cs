@@ -1,5 +1,6 @@
 using System.Text;
 using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 
 namespace Railmend.Web.Api;
 

@@ -4,6 +4,8 @@ using Railmend.Files;
 using Railmend.Formats;
 using Railmend.Model;
 using Railmend.Solving;
+using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 
 namespace Railmend.Web.Api;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Railmend.Files;
 using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 using Railmend.Web.Solving;
 
 namespace Railmend.Web.Api;

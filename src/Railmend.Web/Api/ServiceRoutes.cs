@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Railmend.Files;
 using Railmend.Methods;
 using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 
 namespace Railmend.Web.Api;
 

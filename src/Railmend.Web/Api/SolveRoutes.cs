@@ -1,4 +1,5 @@
 using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 using Railmend.Web.Solving;
 
 namespace Railmend.Web.Api;

@@ -3,8 +3,8 @@ using Railmend.Displib;
 using Railmend.Explaining;
 using Railmend.Files;
 using Railmend.Methods;
-using Railmend.Web.Api;
 using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 
 namespace Railmend.Web.Solving;
 

@@ -1,3 +1,5 @@
+using Railmend.Web.Hosting;
+
 namespace Railmend.Web.Workbench;
 
 /// <summary>Serves the page, its styles and its compiled scripts. They hold no data, so they need no token.</summary>

@@ -3,7 +3,7 @@ using Railmend.Charts.Working;
 using Railmend.Explaining;
 using Railmend.Files;
 using Railmend.Solving;
-using Traffic = Railmend.Charts.Traffic;
+using Traffic = Railmend.Charts.Working.Traffic;
 
 namespace Railmend.Web.Workbench;
 

@@ -6,8 +6,9 @@ using Railmend.Files;
 using Railmend.Formats;
 using Railmend.Web.Api;
 using Railmend.Web.Hosting;
+using Railmend.Web.Requests;
 using Railmend.Web.Solving;
-using Traffic = Railmend.Charts.Traffic;
+using Traffic = Railmend.Charts.Working.Traffic;
 
 namespace Railmend.Web.Workbench;
 

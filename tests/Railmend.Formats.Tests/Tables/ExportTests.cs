@@ -60,7 +60,7 @@ public class ExportTests
     {
         Scenario scenario = Imported.Text("train,station,time\n1,A,8:00\n1,B,8:30\n2,A,8:05\n2,B,8:15").Scenario;
 
-        Plan read = PlanTable.Read(Source.Of(Write(scenario, TableFormat.Csv, out _), "plan.csv"), scenario);
+        Plan read = Importer.ReadPlan(Source.Of(Write(scenario, TableFormat.Csv, out _), "plan.csv"), scenario);
 
         Assert.Equal([true, false], read.Trains.Select(train => train.Calls[1].ReliefTrack));
     }
@@ -114,7 +114,7 @@ public class ExportTests
     {
         foreach (Scenario scenario in ScenarioGenerator.Small().Cases(10).Append(ScenarioFile.Parse(Awkward)))
         {
-            Plan read = PlanTable.Read(Source.Of(Write(scenario, format, out Plan plan), "plan"), scenario);
+            Plan read = Importer.ReadPlan(Source.Of(Write(scenario, format, out Plan plan), "plan"), scenario);
 
             Assert.Equal(plan.Trains.SelectMany(train => train.Calls), read.Trains.SelectMany(train => train.Calls));
             Assert.Equal(plan.Cost, read.Cost);

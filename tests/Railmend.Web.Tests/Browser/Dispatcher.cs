@@ -1,4 +1,5 @@
 using PuppeteerSharp;
+using Railmend.Web.Hosting;
 
 namespace Railmend.Web.Tests.Browser;
 

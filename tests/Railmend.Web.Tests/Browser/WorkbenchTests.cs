@@ -1,4 +1,5 @@
 using Railmend.Testing;
+using Railmend.Web.Hosting;
 
 namespace Railmend.Web.Tests.Browser;
 

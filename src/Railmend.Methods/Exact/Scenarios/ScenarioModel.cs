@@ -1,4 +1,5 @@
 using Railmend.Checking;
+using Railmend.Methods.Common;
 using Railmend.Model;
 using Railmend.Plans;
 using Railmend.Proving;

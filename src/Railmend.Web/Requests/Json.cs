@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Railmend.Files;
 
-namespace Railmend.Web.Api;
+namespace Railmend.Web.Requests;
 
 /// <summary>Sends an answer as JSON.</summary>
 internal static class Json

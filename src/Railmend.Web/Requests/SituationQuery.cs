@@ -1,6 +1,6 @@
 using Railmend.Typed;
 
-namespace Railmend.Web.Api;
+namespace Railmend.Web.Requests;
 
 /// <summary>The what-ifs of a request, written as on the command line.</summary>
 internal sealed class SituationQuery(Query query)

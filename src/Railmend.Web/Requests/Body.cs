@@ -4,7 +4,7 @@ using Microsoft.Net.Http.Headers;
 using Railmend.Files;
 using Railmend.Text;
 
-namespace Railmend.Web.Api;
+namespace Railmend.Web.Requests;
 
 /// <summary>A file in a request.</summary>
 internal sealed record Upload(ReadOnlyMemory<byte> Bytes, string? Name)

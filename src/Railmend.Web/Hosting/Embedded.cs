@@ -1,4 +1,4 @@
-namespace Railmend.Web;
+namespace Railmend.Web.Hosting;
 
 /// <summary>The files inside this assembly. The server reads nothing from disk, so it works wherever the tool is installed.</summary>
 internal static class Embedded

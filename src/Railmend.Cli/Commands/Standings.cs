@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Railmend.Cli.Options;
+using Railmend.Cli.Output;
+using Railmend.Cli.Shell;
 using Railmend.Cli.Trials;
 using Railmend.Files;
 
-namespace Railmend.Cli.Output;
+namespace Railmend.Cli.Commands;
 
 /// <summary>Where the results of <c>compare</c> and <c>benchmark</c> go, and the options that say so.</summary>
 internal sealed class Standings

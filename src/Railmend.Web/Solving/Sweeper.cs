@@ -1,6 +1,6 @@
-using Railmend.Web.Solving;
+using Railmend.Web.Hosting;
 
-namespace Railmend.Web.Hosting;
+namespace Railmend.Web.Solving;
 
 /// <summary>Drops old jobs, and hands memory back once work has ended, since an idle process would never collect.</summary>
 internal sealed class Sweeper : IDisposable

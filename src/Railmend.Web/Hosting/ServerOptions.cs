@@ -1,6 +1,4 @@
-using Railmend.Web.Hosting;
-
-namespace Railmend.Web;
+namespace Railmend.Web.Hosting;
 
 /// <summary>Where a server listens, whom it serves, and how much work it takes on. The manual states the same figures.</summary>
 internal sealed record ServerOptions

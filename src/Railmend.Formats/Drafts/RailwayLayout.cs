@@ -1,4 +1,4 @@
-namespace Railmend.Formats.Layouts;
+namespace Railmend.Formats.Drafts;
 
 /// <summary>What a user knows of the railway and a timetable does not say. Null leaves a value open.</summary>
 internal sealed record RailwayLayout

@@ -1,11 +1,12 @@
 using Railmend.Displib;
 using Railmend.Files;
 using Railmend.Formats;
+using Railmend.Formats.Drafts;
 using Railmend.Formats.Native;
 using Railmend.Formats.Sources;
 using Railmend.Formats.Tables;
 
-namespace Railmend.Cli;
+namespace Railmend.Cli.Shell;
 
 /// <summary>A file named on the command line. Every command reads through here, so a new format is added in this one place.</summary>
 internal sealed class Input
@@ -68,7 +69,7 @@ internal sealed class Input
     public Plan AsPlan() => PlanFile.Parse(_source.Bytes, Path);
 
     /// <summary>A plan in JSON or as a table.</summary>
-    public Plan AsPlanFor(Scenario scenario) => IsTable ? PlanTable.Read(_source, scenario) : AsPlan();
+    public Plan AsPlanFor(Scenario scenario) => IsTable ? Importer.ReadPlan(_source, scenario) : AsPlan();
 
     public DisplibSolution AsDisplibSolution() => DisplibFile.ParseSolution(_source.Bytes, Path);
 }

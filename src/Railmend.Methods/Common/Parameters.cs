@@ -1,7 +1,7 @@
 using System.Globalization;
 using Railmend.Text;
 
-namespace Railmend.Methods;
+namespace Railmend.Methods.Common;
 
 /// <summary>The values given for a method's parameters. A method declares each parameter by reading it, once, when it is made.</summary>
 internal sealed class Parameters(string method, IReadOnlyDictionary<string, string>? given)

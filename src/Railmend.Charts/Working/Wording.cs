@@ -1,9 +1,8 @@
 using System.Globalization;
-using Railmend.Charts.Working;
 using Railmend.Model;
 using Railmend.Text;
 
-namespace Railmend.Charts;
+namespace Railmend.Charts.Working;
 
 /// <summary>Phrases that diagrams and reports share.</summary>
 internal static class Wording

@@ -1,9 +1,8 @@
-using Railmend.Charts.Working;
 using Railmend.Checking;
 using Railmend.Model;
 using Railmend.Plans;
 
-namespace Railmend.Charts;
+namespace Railmend.Charts.Working;
 
 /// <summary>What a chart shows: a scenario's trains at the times of a plan, or of the forecast, and the conflicts of those times.</summary>
 internal sealed class Traffic

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Railmend.Text;
 
-namespace Railmend.Web.Api;
+namespace Railmend.Web.Requests;
 
 /// <summary>A request's query. A route declares each parameter by reading it, so that a misspelt one is refused.</summary>
 internal sealed class Query(IQueryCollection values)

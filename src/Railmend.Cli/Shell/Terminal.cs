@@ -1,4 +1,4 @@
-namespace Railmend.Cli;
+namespace Railmend.Cli.Shell;
 
 /// <summary>Everything that a command takes from its process, so that it can also run inside a test.</summary>
 /// <param name="Output">Takes results.</param>

@@ -3,7 +3,7 @@ using Railmend.Compiling;
 using Railmend.Model;
 using Railmend.Plans;
 
-namespace Railmend.Methods;
+namespace Railmend.Methods.Common;
 
 /// <summary>
 /// Names the station tracks for times that are final. Stays are taken by arrival, so a track is free for each of them wherever the

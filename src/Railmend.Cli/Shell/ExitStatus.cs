@@ -1,4 +1,4 @@
-namespace Railmend.Cli;
+namespace Railmend.Cli.Shell;
 
 internal static class ExitStatus
 {

@@ -1,7 +1,7 @@
 using Railmend.Files;
 using Railmend.Formats;
 
-namespace Railmend.Web;
+namespace Railmend.Web.Hosting;
 
 /// <summary>A file as a scenario, with what the user should know about how it was read.</summary>
 internal sealed record Opened(string Name, Scenario Scenario, IReadOnlyList<string> Assumptions, IReadOnlyList<string> Warnings)
