@@ -1,4 +1,5 @@
 using Railmend.Checking;
+using Railmend.Deriving;
 using Railmend.Displib;
 using Railmend.Plans;
 
@@ -13,7 +14,8 @@ public static class Checker
     public static IReadOnlyList<Conflict> Check(Scenario scenario)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return Check(scenario, Forecast.Of(scenario));
+        Scenario running = RunningTrains.StillToRun(scenario);
+        return Check(running, Forecast.Of(running));
     }
 
     /// <summary>The conflicts of a plan. If its trains or calls are not the scenario's, only those differences are listed.</summary>
@@ -39,6 +41,8 @@ public static class Checker
 
     internal static IReadOnlyList<Conflict> Check(Scenario scenario, Timing timing)
     {
+        if (scenario.Service is not null)
+            return ByTime(ServiceRules.Check(scenario, timing));
         var history = History.Of(scenario);
         var inspection = new Inspection(scenario, timing);
         ConcessionRules.Check(inspection);
@@ -65,7 +69,7 @@ public static class Checker
     internal static IReadOnlyList<Conflict> CheckTimetable(Scenario scenario)
     {
         ScenarioBuilder parts = scenario.ToBuilder();
-        parts.Now = null;
+        (parts.Now, parts.Service) = (null, null);
         parts.Disturbances.Clear();
         parts.Pins.Clear();
         for (int t = 0; t < parts.Trains.Count; t++)
@@ -78,5 +82,11 @@ public static class Checker
         conflicts.Count < 2 ? conflicts : [.. conflicts.OrderBy(conflict => conflict.Time.Seconds)];
 
     private static TrainCall WithoutPast(TrainCall call) =>
-        call with { ActualArrival = null, ActualDeparture = null, ActualTrack = null, ActualLine = null };
+        call with { ActualArrival = null, ActualDeparture = null, ActualTrack = null, ActualLine = null } with
+        {
+            Cancelled = false,
+            Skipped = false,
+            StockFrom = null,
+            Via = null,
+        };
 }

@@ -83,4 +83,10 @@ public enum ConflictKind
 
     /// <summary>A train holds a station track while that is closed.</summary>
     PlatformClosed,
+
+    /// <summary>A train is cut short or skips a stop where it may not, or runs although it was announced as cancelled.</summary>
+    Cancellation,
+
+    /// <summary>A part of a train has no unit, or one that it cannot have, or a unit is left where it cannot stay.</summary>
+    Stock,
 }

@@ -12,7 +12,7 @@ internal static class CostRules
 
     public static List<Conflict> Check(Scenario scenario, Plan plan, Timing timing)
     {
-        double cost = Costs.Of(scenario, timing.Times);
+        double cost = Costs.Of(scenario, timing);
         double slack = scenario.Objective is Objective.StationSatisfaction or Objective.SeriousDelay ? Tolerance * Math.Max(1, cost)
             : scenario.Trains.All(train => double.IsInteger(train.Weight)) ? 0
             : Tolerance * cost;

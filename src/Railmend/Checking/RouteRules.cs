@@ -1,6 +1,8 @@
+using Railmend.Model;
+
 namespace Railmend.Checking;
 
-/// <summary>A plan has the scenario's trains, each with the same calls and the same times present.</summary>
+/// <summary>A plan has the scenario's trains, each with the same calls and the same times present, but for whole runs that a service lets it cancel.</summary>
 internal static class RouteRules
 {
     public static List<Conflict> Check(Scenario scenario, Plan plan)
@@ -15,7 +17,7 @@ internal static class RouteRules
                 conflicts.Add(Mismatch(id, null, $"The plan has a train '{id}', which the scenario does not."));
             else if (!seen.Add(id))
                 conflicts.Add(Mismatch(id, train.Calls[0], $"The plan lists {id} more than once."));
-            else if (FirstDifference(train, planned?.Calls ?? []) is { } difference)
+            else if (FirstDifference(scenario.Service, train, planned?.Calls ?? []) is { } difference)
                 conflicts.Add(difference);
         }
 
@@ -28,8 +30,9 @@ internal static class RouteRules
         return conflicts;
     }
 
-    private static Conflict? FirstDifference(Train train, IReadOnlyList<PlannedCall?> calls)
+    private static Conflict? FirstDifference(Service? service, Train train, IReadOnlyList<PlannedCall?> calls)
     {
+        bool[] happens = Happening(service, train, calls);
         for (int i = 0; i < train.Calls.Count; i++)
         {
             TrainCall call = train.Calls[i];
@@ -37,7 +40,9 @@ internal static class RouteRules
                 return Mismatch(train.Id, call, $"The plan leaves out the call of {train.Id} at {call.Station}.");
             if (planned.Station != call.Station)
                 return Mismatch(train.Id, call, $"The plan takes {train.Id} to {planned.Station} instead of {call.Station}.");
-            string? fault = Presence("arrival", call.Arrival, planned.Arrival) ?? Presence("departure", call.Departure, planned.Departure);
+            string? fault = Presence("arrival", happens[2 * i] ? call.Arrival : null, planned.Arrival)
+                ?? Presence("departure", happens[(2 * i) + 1] ? call.Departure : null, planned.Departure)
+                ?? Amendment(service, train, i, planned);
             if (fault is not null)
                 return Mismatch(train.Id, call, $"The plan {fault} of {train.Id} at {call.Station}.");
             if (planned.Track < 1)
@@ -51,6 +56,36 @@ internal static class RouteRules
             ? null
             : Mismatch(train.Id, train.Calls[^1], $"The plan takes {train.Id} beyond {train.Calls[^1].Station}, where it ends.");
     }
+
+    // By event. The arrival of a run says whether it takes place, and the other times must agree.
+    private static bool[] Happening(Service? service, Train train, IReadOnlyList<PlannedCall?> calls)
+    {
+        bool[] happens = new bool[2 * train.Calls.Count];
+        Array.Fill(happens, true);
+        if (service is null || calls.Count != train.Calls.Count || calls.Count == 1)
+            return happens;
+        for (int i = 1; i < calls.Count; i++)
+        {
+            happens[(2 * i) - 1] = happens[2 * i] = calls[i]?.Arrival is not null;
+            if (WayTo(service, train, i, calls[i]) is not { } way)
+                continue;
+            Array.Fill(happens, false, (2 * way.From) + 2, 2 * (way.To - way.From - 1));
+            happens[(2 * way.From) + 1] = happens[2 * i] = true;
+        }
+        (happens[0], happens[^1]) = (happens[1], happens[^2]);
+        return happens;
+    }
+
+    private static DivertedWay? WayTo(Service service, Train train, int call, PlannedCall? planned) =>
+        planned?.Via is { } via ? DivertedWay.Find(service, train, call, [.. via.Select(each => each?.Station ?? "")]) : null;
+
+    private static string? Amendment(Service? service, Train train, int call, PlannedCall planned) => (service, planned) switch
+    {
+        (null, { Skipped: true } or { StockFrom: not null } or { Via: not null }) => "needs a 'service' for what it does with the call",
+        (not null, { Via: not null }) when WayTo(service, train, call, planned) is null => "has no diversion for the way to the call",
+        (_, { Via: { } via }) when via.Any(each => each.Arrival is null || each.Departure is null) => "lacks a time on the diversion to the call",
+        _ => null,
+    };
 
     private static string? Presence(string name, ClockTime? wanted, ClockTime? given) =>
         wanted.HasValue == given.HasValue ? null : wanted.HasValue ? $"leaves out the {name}" : $"adds a time for the {name}";

@@ -110,11 +110,16 @@ internal static class EarlierPlan
 
     private static ClockTime? TimeOf(PlannedTrain train, int index) => index % 2 == 0 ? train.Calls[index / 2].Arrival : train.Calls[index / 2].Departure;
 
+    private static bool IsAmended(PlannedTrain? planned, Train train) =>
+        planned?.Calls.Where((call, i) => call.StockFrom is not null || (i > 0 && call.Arrival is null && train.Calls[i].Arrival is not null)).Any() == true;
+
     private static PlannedTrain?[] Match(Scenario scenario, Plan plan)
     {
         ILookup<string, PlannedTrain> byId = plan.Trains.ToLookup(train => train.Id);
         PlannedTrain?[] matches = [.. scenario.Trains.Select(train => byId[train.Id]
             .FirstOrDefault(planned => planned.Calls.Select(call => call.Station).SequenceEqual(train.Calls.Select(call => call.Station))))];
+        if (scenario.Service is null && matches.Zip(scenario.Trains).Any(each => IsAmended(each.First, each.Second)))
+            throw new InputException("The earlier plan cancels or turns trains, which this scenario does not allow. Give --recover or --carry-on.");
         return matches.Length == 0 || Array.Exists(matches, match => match is not null)
             ? matches
             : throw new InputException("The earlier plan has none of this scenario's trains. Give a plan that was made for the same timetable.");

@@ -26,6 +26,7 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
             Objective = given.Objective ?? _earlier.Objective,
             NoDisturbances = given.NoDisturbances || _earlier.NoDisturbances,
             SingleLineWorking = given.SingleLineWorking || _earlier.SingleLineWorking,
+            Recover = given.Recover || _earlier.Recover,
         };
         return both with { ActualTimes = ActualTimesUntil(both.Now ?? scenario.Now ?? new ClockTime(Limits.LatestTime)) };
     }
@@ -66,7 +67,15 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
     {
         (HoldPin a, HoldPin b) => a with { Until = b.Until } == b,
         (OrderPin a, OrderPin b) => SameLine(a.Train, a.Before, b.Train, b.Before, true) && SameLine(a.From, a.To, b.From, b.To, true),
-        _ => false,
+        _ => ServedTrain(later) is { } train && train == ServedTrain(earlier),
+    };
+
+    private static string? ServedTrain(Pin pin) => pin switch
+    {
+        CancelPin cancel => cancel.Train,
+        KeepPin keep => keep.Train,
+        TurnPin turn => turn.Train,
+        _ => null,
     };
 
     private IEnumerable<Disturbance> Unreplaced() => _earlier.Disturbances.Where(earlier =>
@@ -89,6 +98,8 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
             yield return $"it was already {moment.ToShortString()}";
         if (_earlier.SingleLineWorking && !given.SingleLineWorking && !scenario.Rules.SingleLineWorking)
             yield return "single-line working is allowed";
+        if (_earlier.Recover && !given.Recover && scenario.Service is null)
+            yield return "trains may be cancelled";
         if (_earlier.NoDisturbances && !given.NoDisturbances && scenario.Disturbances.Count > 0)
             yield return "the scenario's own disturbances do not apply";
         if (_earlier.Objective is { } objective && given.Objective is null && objective != scenario.Objective)
@@ -109,6 +120,8 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
     private bool IsInForce(Pin pin) => pin switch
     {
         HoldPin hold => IsToCome(hold.Until),
+        // What they cancel has been announced.
+        CancelPin or TurnPin => Now is null,
         OrderPin order => IsToCome(CallOf(order.Before, order.From)?.Departure) && IsToCome(CallOf(order.Before, order.To)?.Departure),
         _ => true,
     };

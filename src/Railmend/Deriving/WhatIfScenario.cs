@@ -17,6 +17,7 @@ internal static class WhatIfScenario
         builder.Now = now;
         builder.Objective = whatIfs.Objective ?? scenario.Objective;
         builder.Rules = scenario.Rules with { SingleLineWorking = scenario.Rules.SingleLineWorking || whatIfs.SingleLineWorking };
+        builder.Service ??= whatIfs.Recover ? Service.Default : null;
         if (whatIfs.NoDisturbances)
             builder.Disturbances.Clear();
 

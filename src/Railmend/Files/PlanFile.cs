@@ -68,6 +68,10 @@ public static class PlanFile
         json.Field("track", call.Track);
         json.Field("oppositeTrack", call.OppositeTrack, unless: false);
         json.Field("reliefTrack", call.ReliefTrack, unless: false);
+        json.Field("stockFrom", call.StockFrom);
+        json.Field("skipped", call.Skipped, unless: false);
+        if (call.Via is { } via)
+            json.List("via", via, WriteCall);
     }
 
     private static Plan Read(JsonFields json)
@@ -96,6 +100,9 @@ public static class PlanFile
         Track = (int?)json.Whole("track", 1, int.MaxValue),
         OppositeTrack = json.Flag("oppositeTrack") ?? false,
         ReliefTrack = json.Flag("reliefTrack") ?? false,
+        StockFrom = json.Text("stockFrom"),
+        Skipped = json.Flag("skipped") ?? false,
+        Via = json.List("via", Limits.Stations, ReadCall),
     };
 
     private static Concession ReadConcession(JsonFields json) => new(

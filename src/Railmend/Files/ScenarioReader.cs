@@ -31,6 +31,7 @@ internal static class ScenarioReader
             Description = json.Text("description"),
             Objective = (Objective)(json.Choice("objective", Objectives) ?? 0),
             Now = json.Time("now"),
+            Service = json.Object("service", ServiceJson.Read),
             Rules = json.Object("rules", SettingsJson.ReadRules) ?? new Rules(),
             Scoring = json.Object("scoring", SettingsJson.ReadScoring) ?? new Scoring(),
             Tolerances = json.Object("tolerances", SettingsJson.ReadTolerances) ?? new Tolerances(),
@@ -52,6 +53,7 @@ internal static class ScenarioReader
         ForwardTracks = json.Whole("forwardTracks"),
         Crossover = json.Flag("crossover") ?? false,
         Yard = json.Flag("yard") ?? false,
+        Turn = json.Whole("turn"),
         Weight = json.Number("weight") ?? 1,
         District = json.Text("district"),
     };
@@ -79,6 +81,7 @@ internal static class ScenarioReader
     public static Train ReadTrain(JsonFields json) => new(json.RequiredText("id"), json.RequiredList("calls", Limits.Calls, ReadCall))
     {
         Weight = json.Number("weight") ?? 1,
+        Stock = json.Text("stock"),
         MayRunEarly = json.Flag("mayRunEarly") ?? false,
         SeriousDelay = json.Whole("seriousDelay"),
         Attributes = json.Figures("attributes", Limits.Attributes) ?? [],
@@ -97,6 +100,11 @@ internal static class ScenarioReader
         PresumedDeparture = json.Time("presumedDeparture"),
         ActualArrival = json.Time("actualArrival"),
         ActualDeparture = json.Time("actualDeparture"),
+        MaySkip = json.Flag("maySkip") ?? false,
+        Cancelled = json.Flag("cancelled") ?? false,
+        Skipped = json.Flag("skipped") ?? false,
+        StockFrom = json.Text("stockFrom"),
+        Via = json.List("via", Limits.Stations, ReadCall),
         ActualTrack = json.Whole("actualTrack"),
         ActualLine = (RunningLine?)json.Choice("actualLine", Lines),
     };

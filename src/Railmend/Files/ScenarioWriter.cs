@@ -24,6 +24,7 @@ internal static class ScenarioWriter
         json.Field("objective", scenario.Objective == Objective.TotalDelay ? null : ScenarioReader.Objectives[(int)scenario.Objective]);
         json.Field("now", scenario.Now);
         SettingsJson.Write(json, scenario);
+        json.Object("service", scenario.Service, ServiceJson.Write);
     }
 
     public static void WriteNetwork(Utf8JsonWriter json, Scenario scenario)
@@ -47,6 +48,7 @@ internal static class ScenarioWriter
         json.Field("forwardTracks", station.ForwardTracks);
         json.Field("crossover", station.Crossover, unless: false);
         json.Field("yard", station.Yard, unless: false);
+        json.Field("turn", station.Turn);
         json.Field("weight", station.Weight, unless: 1);
         json.Field("district", station.District);
     }
@@ -66,6 +68,7 @@ internal static class ScenarioWriter
     {
         json.Field("id", train.Id);
         json.Field("weight", train.Weight, unless: 1);
+        json.Field("stock", train.Stock);
         json.Field("mayRunEarly", train.MayRunEarly, unless: false);
         json.Field("seriousDelay", train.SeriousDelay);
         if (train.Attributes.Count > 0)
@@ -97,6 +100,12 @@ internal static class ScenarioWriter
         json.Field("presumedDeparture", call.IsPresumed(CallEvent.Departure) ? call.PresumedDeparture : null);
         json.Field("actualTrack", call.ActualTrack);
         json.Field("actualLine", call.ActualLine is { } line ? ScenarioReader.Lines[(int)line] : null);
+        json.Field("maySkip", call.MaySkip, unless: false);
+        json.Field("cancelled", call.Cancelled, unless: false);
+        json.Field("skipped", call.Skipped, unless: false);
+        json.Field("stockFrom", call.StockFrom);
+        if (call.Via is { } via)
+            json.List("via", via, WriteCall);
     }
 
     public static void Field(this Utf8JsonWriter json, string name, ClockTime? time) => json.Field(name, time?.ToShortString());

@@ -6,15 +6,20 @@ namespace Railmend.Files;
 internal static class TiesJson
 {
     private static readonly string[] LinkKinds = ["turnaround", "connection"];
-    private static readonly string[] PinKinds = ["order", "hold"];
+    private static readonly string[] PinKinds = ["order", "hold", "cancel", "keep", "turn"];
 
     public static Link ReadLink(JsonFields json) => KindOf(json, LinkKinds) == "turnaround"
         ? new Turnaround(json.RequiredText("from"), json.RequiredText("to"), json.RequiredWhole("seconds"))
         : new Connection(json.RequiredText("from"), json.RequiredText("to"), json.RequiredText("station"), json.RequiredWhole("seconds"));
 
-    public static Pin ReadPin(JsonFields json) => KindOf(json, PinKinds) == "order"
-        ? new OrderPin(json.RequiredText("train"), json.RequiredText("before"), json.RequiredText("from"), json.RequiredText("to"))
-        : new HoldPin(json.RequiredText("train"), json.RequiredText("station"), json.RequiredTime("until"));
+    public static Pin ReadPin(JsonFields json) => KindOf(json, PinKinds) switch
+    {
+        "order" => new OrderPin(json.RequiredText("train"), json.RequiredText("before"), json.RequiredText("from"), json.RequiredText("to")),
+        "hold" => new HoldPin(json.RequiredText("train"), json.RequiredText("station"), json.RequiredTime("until")),
+        "cancel" => new CancelPin(json.RequiredText("train")) { From = json.Text("from"), To = json.Text("to") },
+        "turn" => new TurnPin(json.RequiredText("train"), json.RequiredText("station")),
+        _ => new KeepPin(json.RequiredText("train")),
+    };
 
     public static void WriteLink(Utf8JsonWriter json, Link link)
     {
@@ -47,6 +52,21 @@ internal static class TiesJson
                 json.Field("train", hold.Train);
                 json.Field("station", hold.Station);
                 json.Field("until", hold.Until.ToShortString());
+                break;
+            case CancelPin cancel:
+                json.Field("kind", "cancel");
+                json.Field("train", cancel.Train);
+                json.Field("from", cancel.From);
+                json.Field("to", cancel.To);
+                break;
+            case KeepPin keep:
+                json.Field("kind", "keep");
+                json.Field("train", keep.Train);
+                break;
+            case TurnPin turn:
+                json.Field("kind", "turn");
+                json.Field("train", turn.Train);
+                json.Field("station", turn.Station);
                 break;
         }
     }

@@ -12,6 +12,7 @@ internal static class WhatIfsJson
         Objective = (Objective?)json.Choice("objective", ScenarioReader.Objectives),
         NoDisturbances = json.Flag("noDisturbances") ?? false,
         SingleLineWorking = json.Flag("singleLineWorking") ?? false,
+        Recover = json.Flag("recover") ?? false,
         Disturbances = json.List("disturbances", Limits.Disturbances, DisturbanceJson.Read) ?? [],
         Pins = json.List("pins", Limits.Pins, TiesJson.ReadPin) ?? [],
         ActualTimes = json.List("actualTimes", 2 * Limits.Calls, ReadActualTime) ?? [],
@@ -23,6 +24,7 @@ internal static class WhatIfsJson
         json.Field("objective", whatIfs.Objective is { } objective ? ScenarioReader.Objectives[(int)objective] : null);
         json.Field("noDisturbances", whatIfs.NoDisturbances, unless: false);
         json.Field("singleLineWorking", whatIfs.SingleLineWorking, unless: false);
+        json.Field("recover", whatIfs.Recover, unless: false);
         if (whatIfs.Disturbances.Count > 0)
             json.List("disturbances", whatIfs.Disturbances, DisturbanceJson.Write);
         if (whatIfs.Pins.Count > 0)

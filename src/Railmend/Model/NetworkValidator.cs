@@ -60,6 +60,7 @@ internal sealed class NetworkValidator
         Check("km", Bounds.Number(station.Km, -Limits.Km, Limits.Km));
         Check("tracks", Bounds.Number(station.Tracks, 1, Limits.StationTracks));
         Check("forwardTracks", ForwardTracksFault(station));
+        Check("turn", Bounds.Duration(station.Turn));
         Check("weight", Bounds.Number(station.Weight, 0, Limits.Weight));
         Check("district", station.District is null ? null : Bounds.Id(station.District));
 

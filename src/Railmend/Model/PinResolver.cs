@@ -13,6 +13,8 @@ internal sealed class PinResolver(Scenario scenario, References references)
 
     public List<LapsedPin> Lapsed { get; } = [];
 
+    public ServicePins OnService { get; } = new(scenario, references);
+
     /// <summary>Gives a hold to its train's journey, and returns an order as a tie.</summary>
     public Tie? Resolve(Pin? pin, int index)
     {
@@ -21,7 +23,10 @@ internal sealed class PinResolver(Scenario scenario, References references)
         if (pin is OrderPin order)
             return Resolve(order, mention);
 
-        Hold(pin as HoldPin ?? throw Bounds.Null(mention.Place), mention);
+        if (pin is HoldPin hold)
+            Hold(hold, mention);
+        else if (OnService.Add(pin ?? throw Bounds.Null(mention.Place), mention) is { } message)
+            Lapsed.Add(new LapsedPin(index, WasKept: false, message));
         return null;
     }
 

@@ -24,6 +24,8 @@ internal static class Presumptions
         for (int index = first; index < 2 * calls.Length; index++)
         {
             (int call, var which) = (index / 2, (CallEvent)(index % 2));
+            if (index > first && calls[call].Cancelled)
+                break;
             if (!calls[call].IsPresumed(which))
                 continue;
             calls[call] = calls[call].Presuming(which, null);
@@ -60,6 +62,7 @@ internal static class Presumptions
         for (int index = (2 * calls.Length) - 1; index >= 0; index--)
         {
             (TrainCall call, var which) = (calls[index / 2], (CallEvent)(index % 2));
+            nextReport = call.Cancelled && which == CallEvent.Arrival ? null : nextReport;
             if (call.ActualTimeOf(which) is not { } time)
                 continue;
             if (call.IsPresumed(which))

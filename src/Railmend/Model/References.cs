@@ -15,6 +15,15 @@ internal sealed class References(Scenario scenario, NetworkValidator network)
             field, $"The {mention.Kind} names {Spelling.Quote(id)}, which is not among the trains.{Spelling.Hint(id, _trains.Keys)}");
     }
 
+    /// <summary>A train's first call at a station.</summary>
+    public int Call(int train, string station, string field, Mention mention)
+    {
+        Journey journey = scenario.Journeys[train];
+        return Array.IndexOf(journey.Stations, Station(station, mention, field)) is >= 0 and int call
+            ? call
+            : throw mention.Fault(field, $"Train {journey.Train.Id} does not call at {station}. Name a station on its way {WayOf(journey)}.");
+    }
+
     /// <summary>An event of a train's first call at a station.</summary>
     public EventRef Event(int train, string station, CallEvent which, Mention mention)
     {

@@ -17,6 +17,7 @@ public sealed class Scenario
         Scoring = parts.Scoring;
         Tolerances = parts.Tolerances;
         Now = parts.Now;
+        Service = parts.Service is { } service ? service with { Spares = [.. service.Spares], Diversions = [.. service.Diversions] } : null;
         Stations = [.. parts.Stations];
         Sections = [.. parts.Sections];
         Trains = [.. trains.Select(Detached)];
@@ -33,7 +34,7 @@ public sealed class Scenario
         var references = new References(this, network);
         var (links, pins) = (new LinkResolver(this, references), new PinResolver(this, references));
         Ties = new Ties(this, [.. Links.Select(links.Resolve), .. Pins.Select(pins.Resolve).OfType<Tie>()]);
-        LapsedPins = pins.Lapsed;
+        (LapsedPins, ServicePins) = (pins.Lapsed, pins.OnService);
     }
 
     /// <summary>A title for reports.</summary>
@@ -56,6 +57,9 @@ public sealed class Scenario
 
     /// <summary>The present moment. An event planned before it keeps its time, unless its train is delayed by then.</summary>
     public ClockTime? Now { get; }
+
+    /// <summary>Whether and at what price a plan may cancel and turn trains. Null means that every train runs in full.</summary>
+    public Service? Service { get; }
 
     /// <summary>The stations.</summary>
     public IReadOnlyList<Station> Stations { get; }
@@ -81,6 +85,8 @@ public sealed class Scenario
     internal Journey[] Journeys { get; }
 
     internal Ties Ties { get; }
+
+    internal ServicePins ServicePins { get; }
 
     /// <summary>The delays that <see cref="At"/> has added for overdue events, and replaces when it is called again.</summary>
     internal IReadOnlyList<Delay> Overdue { get; }
@@ -112,7 +118,7 @@ public sealed class Scenario
     public ScenarioBuilder ToBuilder()
     {
         var builder = new ScenarioBuilder { Name = Name, Description = Description, Rules = Rules, Objective = Objective, Now = Now };
-        (builder.Scoring, builder.Tolerances, builder.Overdue) = (Scoring, Tolerances, Overdue);
+        (builder.Scoring, builder.Tolerances, builder.Service, builder.Overdue) = (Scoring, Tolerances, Service, Overdue);
         Copy(Links, builder.Links);
         Copy(Pins, builder.Pins);
         Copy(Stations, builder.Stations);
@@ -134,13 +140,13 @@ public sealed class Scenario
     /// <summary>
     /// This scenario at a later moment. The times, lines and station tracks that a plan gave before then are presumed to be the actual
     /// ones, up to a train's first event that a report, a delay or a failure contradicts, whether that is added before or afterwards.
-    /// An event that is overdue gets a delay until <paramref name="now"/>.
+    /// An event that is overdue gets a delay until <paramref name="now"/>. What the plan cancels stays cancelled, but see <see cref="KeepPin"/>.
     /// </summary>
     /// <exception cref="InputException">The moment is before <see cref="Now"/>, or the plan belongs to another timetable.</exception>
     public Scenario At(ClockTime now, Plan followed)
     {
         ArgumentNullException.ThrowIfNull(followed);
-        return Deriving.EarlierPlan.Follow(this, followed, now);
+        return Service is null ? Deriving.EarlierPlan.Follow(this, followed, now) : Deriving.Announcements.Follow(this, followed, now);
     }
 
     private static void Copy<T>(IEnumerable<T> items, IList<T> target)

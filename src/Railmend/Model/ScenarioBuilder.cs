@@ -24,6 +24,9 @@ public sealed class ScenarioBuilder
     /// <summary>The present moment. Null means that nothing has happened yet.</summary>
     public ClockTime? Now { get; set; }
 
+    /// <summary>Whether and at what price a plan may cancel and turn trains. Null means that every train runs in full.</summary>
+    public Service? Service { get; set; }
+
     /// <summary>The stations.</summary>
     public IList<Station> Stations { get; } = [];
 

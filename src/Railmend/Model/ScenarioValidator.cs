@@ -31,6 +31,7 @@ internal static class ScenarioValidator
         for (int t = 0; t < parts.Trains.Count; t++)
             trains.Check(upheld[t], t);
 
+        new ServiceValidator(network, upheld).Check(parts.Service);
         var validator = new DisturbanceValidator(network, parts.Sections, parts.Trains);
         List<Disturbance> disturbances = [];
         for (int d = 0; d < parts.Disturbances.Count; d++)

@@ -24,6 +24,12 @@ public sealed record Station(string Id)
     /// <summary>Whether stock waits in a yard between two trains, instead of holding a track.</summary>
     public bool Yard { get; init; }
 
+    /// <summary>
+    /// If a train may be turned short here, the least seconds from a unit's arrival to its departure as another train. It matters only
+    /// with a <see cref="Service"/>.
+    /// </summary>
+    public int? Turn { get; init; }
+
     /// <summary>What its satisfaction counts in <see cref="Objective.StationSatisfaction"/>. 1 by default.</summary>
     public double Weight { get; init; } = 1;
 

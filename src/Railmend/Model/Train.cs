@@ -10,6 +10,9 @@ public sealed record Train(string Id, IReadOnlyList<TrainCall> Calls)
     /// <summary>What a second of its delay costs. 1 by default.</summary>
     public double Weight { get; init; } = 1;
 
+    /// <summary>The type of its unit. Trains exchange units only within a type. Null is a type too.</summary>
+    public string? Stock { get; init; }
+
     /// <summary>
     /// Whether it may be ahead of the timetable. Its first event and its departures from passenger stops still may not,
     /// and no event is moved to before the scenario's <see cref="Scenario.Now"/>.

@@ -39,6 +39,21 @@ public sealed record TrainCall(string Station, ClockTime? Arrival, ClockTime? De
     /// <summary>Why the train stops here. By default a planned stand is for passengers.</summary>
     public StopKind? Stop { get; init; }
 
+    /// <summary>Whether a plan may skip this stop, if the scenario has a <see cref="Service"/>.</summary>
+    public bool MaySkip { get; init; }
+
+    /// <summary>Whether the run that ends here has been announced as cancelled. Every plan leaves it out.</summary>
+    public bool Cancelled { get; init; }
+
+    /// <summary>Whether this stop has been skipped, or is being so. A plan takes it as a fact.</summary>
+    public bool Skipped { get; init; }
+
+    /// <summary>The train or spare whose unit has left here as this train. A plan takes it as a fact.</summary>
+    public string? StockFrom { get; init; }
+
+    /// <summary>If the train is on a diversion that ends here, or has been, its calls on the way. A plan takes that as a fact.</summary>
+    public IReadOnlyList<TrainCall>? Via { get; init; }
+
     /// <summary>The arrival that a followed plan gave. <see cref="ActualArrival"/> is only presumed for as long as it equals this.</summary>
     internal ClockTime? PresumedArrival { get; init; }
 

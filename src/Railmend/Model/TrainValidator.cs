@@ -15,6 +15,8 @@ internal sealed class TrainValidator(NetworkValidator network, Rules rules, Cloc
             throw Fault("id", $"The id '{train.Id}' is already that of trains[{_indices[train.Id]}]. Give each train its own.");
         if (Bounds.Number(train.Weight, 0, Limits.Weight) is string badWeight)
             throw Fault("weight", $"The weight of train {train.Id} {badWeight}");
+        if (train.Stock is not null && Bounds.Id(train.Stock) is string badStock)
+            throw Fault("stock", $"The stock of train {train.Id} {badStock}");
         if (Bounds.Duration(train.SeriousDelay) is string badDelay)
             throw Fault("seriousDelay", $"'seriousDelay' of train {train.Id} {badDelay}");
         if (AttributesFault(train) is string badAttributes)
@@ -172,6 +174,8 @@ internal sealed class TrainValidator(NetworkValidator network, Rules rules, Cloc
         for (int i = 0; i < train.Calls.Count; i++)
         {
             var at = new Spot(train, index, i, train.Calls[i]);
+            // Beyond a cancelled run, the train is another unit that keeps its own time.
+            latest = at.Call.Cancelled ? null : latest;
             Check(at, "actualArrival", at.Call.ActualArrival, "arrival", at.Call.Arrival);
             Check(at, "actualDeparture", at.Call.ActualDeparture, "departure", at.Call.Departure);
         }

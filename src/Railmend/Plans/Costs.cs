@@ -7,6 +7,22 @@ internal static class Costs
 {
     public static double Of(Scenario scenario, int[][] times) => Of(scenario, scenario.Objective, times);
 
+    /// <summary>The whole cost of a plan: that of its times, and the prices of its amendments.</summary>
+    public static double Of(Scenario scenario, Timing timing) => Of(scenario, timing.Times) + PricesOf(scenario, timing);
+
+    /// <summary>What skipped stops, diversions, spare units and wrong yards cost. Cancelled events are in the times.</summary>
+    public static double PricesOf(Scenario scenario, Timing timing)
+    {
+        if (timing.Amendments is not { } amendments || scenario.Service is not { } service)
+            return 0;
+        double cost = amendments.Skipped.Sum(at => scenario.Trains[at.Train].Weight * (service.SkippedStopDelay ?? service.CancelledDelay))
+            + amendments.Detours.Sum(each => scenario.Trains[each.Key.Train].Weight * each.Value.Way.Price);
+        if (service is { WrongYardPrice: 0, Spares.Count: 0 })
+            return cost;
+        var units = new UnitUse(scenario, amendments, timing.Times);
+        return cost + units.HandOvers.Values.Sum(each => (double)(each.Unit.Spare?.Price ?? 0)) + ((double)service.WrongYardPrice * units.WrongYards());
+    }
+
     public static double Of(Scenario scenario, Objective objective, int[][] times)
     {
         double cost = 0;

@@ -54,8 +54,8 @@ public sealed record PlannedTrain(string Id, IReadOnlyList<PlannedCall> Calls);
 
 /// <summary>A call's times in a plan.</summary>
 /// <param name="Station">The station's id.</param>
-/// <param name="Arrival">The new arrival, if the call has one.</param>
-/// <param name="Departure">The new departure, if the call has one.</param>
+/// <param name="Arrival">The new arrival, if the call has one and it is not cancelled.</param>
+/// <param name="Departure">The new departure, if the call has one and it is not cancelled.</param>
 public sealed record PlannedCall(string Station, ClockTime? Arrival, ClockTime? Departure)
 {
     /// <summary>The track, counted from 1, at a station whose tracks are limited.</summary>
@@ -66,6 +66,15 @@ public sealed record PlannedCall(string Station, ClockTime? Arrival, ClockTime? 
 
     /// <summary>Whether the run that ends here uses a relief track.</summary>
     public bool ReliefTrack { get; init; }
+
+    /// <summary>Where a part of a train begins, the train whose unit it takes over, or a spare unit. Null means as the timetable has it.</summary>
+    public string? StockFrom { get; init; }
+
+    /// <summary>Whether the train does not make its stop here.</summary>
+    public bool Skipped { get; init; }
+
+    /// <summary>If the train comes here by a diversion, its calls on that. The calls that it misses have no times.</summary>
+    public IReadOnlyList<PlannedCall>? Via { get; init; }
 
     internal RunningLine Line => OppositeTrack ? RunningLine.Opposite : ReliefTrack ? RunningLine.Relief : RunningLine.Own;
 }

@@ -13,8 +13,9 @@ public static class Scores
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(plan);
-        int[][] times = Timing.Of(scenario, plan).Times;
+        var timing = Timing.Of(scenario, plan);
+        double prices = Costs.PricesOf(scenario, timing);
         return new SortedList<Objective, double>(
-            Enum.GetValues<Objective>().ToDictionary(objective => objective, objective => Costs.Of(scenario, objective, times)));
+            Enum.GetValues<Objective>().ToDictionary(objective => objective, objective => Costs.Of(scenario, objective, timing.Times) + prices));
     }
 }

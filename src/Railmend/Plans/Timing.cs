@@ -12,6 +12,12 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
 
     public IReadOnlyList<Concession> Concessions { get; init; } = [];
 
+    /// <summary>
+    /// What it cancels, reuses, skips and diverts, or null if nothing. An event that does not happen then has the time that it is
+    /// priced at, so only its cost may be worked out from this timing. <c>RunningTrains</c> gives the trains that run.
+    /// </summary>
+    public Amendments? Amendments { get; init; }
+
     /// <summary>The track that it gives a run, whether or not the run may take it.</summary>
     public RunningLine StatedLine(Scenario scenario, int train, int call) => Lines?[train][call] ?? scenario.Journeys[train].Lines.Usual(call);
 
@@ -44,6 +50,7 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
         ILookup<string, PlannedTrain> byId = plan.Trains.ToLookup(train => train.Id);
         var (times, tracks) = (new int[scenario.Trains.Count][], new int[scenario.Trains.Count][]);
         RunningLine[][]? lines = null;
+        Amendments? amendments = scenario.Service is null ? null : new Amendments();
         for (int t = 0; t < times.Length; t++)
         {
             Train train = scenario.Trains[t];
@@ -52,6 +59,7 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
                 throw new ArgumentException($"The plan does not give the calls of train {train.Id}.", nameof(plan));
 
             (times[t], tracks[t]) = (new int[2 * calls.Count], new int[calls.Count]);
+            amendments?.Read(scenario, t, calls);
             for (int i = 0; i < calls.Count; i++)
             {
                 times[t][2 * i] = (calls[i].Arrival ?? calls[i].Departure).GetValueOrDefault().Seconds;
@@ -62,7 +70,24 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
             }
         }
 
-        return new Timing(times, tracks) { Lines = lines, Concessions = plan.Concessions };
+        var timing = new Timing(times, tracks) { Lines = lines, Concessions = plan.Concessions };
+        return amendments is null ? timing : timing.Amended(scenario, amendments);
+    }
+
+    /// <summary>The same with amendments. It overwrites the times of the events that they take away.</summary>
+    public Timing Amended(Scenario scenario, Amendments amendments)
+    {
+        foreach (int train in amendments.Cancelled.Concat(amendments.Detours.Keys).Select(at => at.Train).Distinct())
+        {
+            Journey journey = scenario.Journeys[train];
+            for (int index = journey.FirstEvent; index <= journey.LastEvent; index++)
+            {
+                if (!amendments.Happens(journey, train, index))
+                    Times[train][index] = journey.Planned[index] + scenario.Service!.CancelledDelay;
+            }
+            journey.Mirror(Times[train]);
+        }
+        return this with { Amendments = amendments.IsEmpty ? null : amendments };
     }
 
     public Plan ToPlan(Scenario scenario)
@@ -77,6 +102,9 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
                 calls[i] = new PlannedCall(journey.Train.Calls[i].Station, At(journey, t, 2 * i), At(journey, t, (2 * i) + 1))
                 {
                     Track = Tracks[t][i] > 0 ? Tracks[t][i] : null,
+                    StockFrom = Amendments?.StockFrom.GetValueOrDefault((t, i)),
+                    Skipped = Amendments?.Skipped.Contains((t, i)) == true,
+                    Via = Amendments?.Detours.GetValueOrDefault((t, i))?.Calls,
                     OppositeTrack = IsOpposite(scenario, t, i),
                     ReliefTrack = StatedLine(scenario, t, i) == RunningLine.Relief,
                 };
@@ -85,8 +113,9 @@ internal sealed record Timing(int[][] Times, int[][] Tracks)
             trains[t] = new PlannedTrain(journey.Train.Id, calls);
         }
 
-        return new Plan(trains, Costs.Of(scenario, Times)) { Concessions = Concessions };
+        return new Plan(trains, Costs.Of(scenario, this)) { Concessions = Concessions };
     }
 
-    private ClockTime? At(Journey journey, int train, int index) => journey.Has(index) ? new ClockTime(Times[train][index]) : null;
+    private ClockTime? At(Journey journey, int train, int index) =>
+        Amendments?.Happens(journey, train, index) ?? journey.Has(index) ? new ClockTime(Times[train][index]) : null;
 }

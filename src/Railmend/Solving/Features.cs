@@ -27,6 +27,7 @@ internal enum Features
     Yards = 1 << 14,
     ActualTracks = 1 << 15,
     ClosedPlatforms = 1 << 16,
+    Service = 1 << 17,
 
     /// <summary>The rules that make trains wait for each other, other than headways.</summary>
     Meets = TwoWayTrack | StationTracks | StationInterval | StopHeadways | Links | OrderPins,
@@ -63,6 +64,7 @@ internal static class ScenarioFeatures
         (Features.ActualLines, each => Reported(each, call => call.ActualLine is not null, "actualLine")),
         (Features.Yards, each => Called(each, station => station.Yard, "the yard at")),
         (Features.ActualTracks, each => Reported(each, call => call.ActualTrack is not null, "actualTrack")),
+        (Features.Service, each => each.Service is null ? null : "a 'service', under which trains may be cancelled and turned short"),
         (Features.ClosedPlatforms, each => First<PlatformClosure>(each.Disturbances, ClosedPlatform)),
     ];
 

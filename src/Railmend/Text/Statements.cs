@@ -24,6 +24,9 @@ internal static class Statements
     {
         HoldPin hold => $"{hold.Train} is held at {hold.Station} until {hold.Until.ToShortString()}",
         OrderPin order => $"{order.Train} goes before {order.Before} between {order.From} and {order.To}",
+        CancelPin cancel => $"{cancel.Train} is cancelled{(cancel.From is null ? "" : $" from {cancel.From}")}{(cancel.To is null ? "" : $" to {cancel.To}")}",
+        KeepPin keep => $"{keep.Train} runs in full",
+        TurnPin turn => $"{turn.Train} turns at {turn.Station}",
         _ => throw new ArgumentOutOfRangeException(nameof(pin), pin, "There are no words for this kind of pin."),
     };
 
