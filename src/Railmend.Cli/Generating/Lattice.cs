@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Cli.Generating;
 
@@ -38,17 +38,17 @@ internal sealed class Lattice
     public bool IsJunction(int station) => station < _side * _side;
 
     /// <summary>The stations along three to six lines, never turning back.</summary>
-    public int[] DrawRoute(Dice dice)
+    public int[] DrawRoute(SeededRandom random)
     {
-        List<int> route = [dice.Next(_side * _side)];
-        for (int lines = 3 + dice.Next(4); lines > 0; lines--)
+        List<int> route = [random.Next(_side * _side)];
+        for (int lines = 3 + random.Next(4); lines > 0; lines--)
         {
             int here = route[^1];
             int[] onward = [.. new[] { here - 1, here + 1, here - _side, here + _side }
                 .Where(next => _lines.ContainsKey((here, next)) && !route.Contains(next))];
             if (onward.Length == 0)
                 break;
-            route.AddRange(_lines[(here, onward[dice.Next(onward.Length)])]);
+            route.AddRange(_lines[(here, onward[random.Next(onward.Length)])]);
         }
 
         return [.. route];

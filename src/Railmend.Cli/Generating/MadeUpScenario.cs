@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Cli.Generating;
 
@@ -12,7 +12,7 @@ internal sealed class MadeUpScenario(int stations, int seed)
     private const int SingleTrackRuns = 60;
 
     private readonly Lattice _lattice = new(stations);
-    private readonly Dice _dice = new(seed);
+    private readonly SeededRandom _random = new(seed);
     private readonly ScenarioBuilder _parts = new();
     private readonly Dictionary<(int From, int To), Track> _tracks = [];
 
@@ -22,7 +22,7 @@ internal sealed class MadeUpScenario(int stations, int seed)
         _parts.Description = $"Constructed by 'railmend generate' with seed {seed}.";
         _parts.Rules = new Rules { Headway = Track.Headway, Clearance = Track.Clearance, TrackReuse = Track.Clearance };
 
-        int[][] routes = [.. Enumerable.Range(0, 1 + (trains / TrainsPerRoute)).Select(_ => _lattice.DrawRoute(_dice))];
+        int[][] routes = [.. Enumerable.Range(0, 1 + (trains / TrainsPerRoute)).Select(_ => _lattice.DrawRoute(_random))];
         int[][] courses = [.. Enumerable.Range(0, trains).Select(t => routes[t / TrainsPerRoute]).Select((route, t) => t % 2 == 0 ? route : [.. Enumerable.Reverse(route)])];
         AddSections(courses);
         foreach ((int t, int[] course) in courses.Index().OrderBy(train => !IsFast(train.Index)))
@@ -43,7 +43,7 @@ internal sealed class MadeUpScenario(int stations, int seed)
         foreach ((int from, int to) in _lattice.Sections)
         {
             bool single = runs.GetValueOrDefault((from, to)) + runs.GetValueOrDefault((to, from)) <= SingleTrackRuns;
-            int minutes = 3 + _dice.Next(5);
+            int minutes = 3 + _random.Next(5);
             _tracks[(from, to)] = new Track(minutes);
             _tracks[(to, from)] = single ? _tracks[(from, to)] : new Track(minutes);
             _parts.Sections.Add(new Section(NameOf(from), NameOf(to)) { Tracks = single ? 1 : 2 });
@@ -62,7 +62,7 @@ internal sealed class MadeUpScenario(int stations, int seed)
             {
                 Track track = _tracks[(course[i], course[i + 1])];
                 int run = track.FastRun + (IsFast(number) ? 0 : 60);
-                int departure = track.Book(course[i], arrival + dwell ?? FirstDeparture + (60 * _dice.Next(ServiceMinutes)), run);
+                int departure = track.Book(course[i], arrival + dwell ?? FirstDeparture + (60 * _random.Next(ServiceMinutes)), run);
                 call = call with { Departure = new ClockTime(departure), MinDwell = i == 0 ? null : dwell };
                 (arrival, minRun) = (departure + run, run * 93 / 100);
             }
@@ -92,8 +92,8 @@ internal sealed class MadeUpScenario(int stations, int seed)
     // Four in five are delays. The others close the section that some train is about to enter.
     private Disturbance DrawDisturbance(int number)
     {
-        Train train = _parts.Trains[_dice.Next(_parts.Trains.Count)];
-        int call = _dice.Next(train.Calls.Count - 1), seconds = 60 * (5 + _dice.Next(36));
+        Train train = _parts.Trains[_random.Next(_parts.Trains.Count)];
+        int call = _random.Next(train.Calls.Count - 1), seconds = 60 * (5 + _random.Next(36));
         (TrainCall here, ClockTime leaves) = (train.Calls[call], train.Calls[call].Departure!.Value);
         return number % 5 < 4
             ? new Delay(train.Id, here.Station, CallEvent.Departure, seconds)

@@ -6,7 +6,7 @@ namespace Railmend.Methods.ConflictTree;
 internal sealed record Fork(List<Node> Selected, Lazy<List<Node>> Reserves);
 
 /// <summary>Grows a node's branches: tries each suitable strategy, prunes, and selects by resolution cost.</summary>
-internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades grades, Lookout lookout)
+internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades grades, ConflictFinder finder)
 {
     public long PrunedByOvertakings { get; private set; }
 
@@ -24,11 +24,11 @@ internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades 
         return count;
     }
 
-    public Fork Grow(Node node, Clash clash)
+    public Fork Grow(Node node, TreeConflict conflict)
     {
         ILookup<bool, Remedy> bySuitability =
-            new Playbook(scenario, settings, grades, node.Draft).For(clash).ToLookup(remedy => remedy.IsSuitable);
-        List<Node> suitable = [.. Children(node, clash, bySuitability[true]).OrderBy(child => child.Last!.Cost)];
+            new StrategyTable(scenario, settings, grades, node.Draft).For(conflict).ToLookup(remedy => remedy.IsSuitable);
+        List<Node> suitable = [.. Children(node, conflict, bySuitability[true]).OrderBy(child => child.Last!.Cost)];
         int count = SelectedOf(suitable.ConvertAll(child => child.Last!.Cost), settings.DropRatio);
 
         // The cost does not see the opposing trains that a run on their track will delay, so it cannot rule out waiting.
@@ -37,7 +37,7 @@ internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades 
 
         return new Fork(
             ByPromise(suitable.Take(count)),
-            new Lazy<List<Node>>(() => ByPromise(suitable.Skip(count).Concat(Children(node, clash, bySuitability[false])))));
+            new Lazy<List<Node>>(() => ByPromise(suitable.Skip(count).Concat(Children(node, conflict, bySuitability[false])))));
     }
 
     public bool AffectsTooMany(Merit merit)
@@ -49,12 +49,12 @@ internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades 
 
     private static List<Node> ByPromise(IEnumerable<Node> nodes) => [.. nodes.OrderBy(node => (node.Merit.Delay, node.Last!.Cost))];
 
-    private List<Node> Children(Node node, Clash clash, IEnumerable<Remedy> remedies)
+    private List<Node> Children(Node node, TreeConflict conflict, IEnumerable<Remedy> remedies)
     {
         List<Node> children = [];
         foreach (Remedy remedy in remedies)
         {
-            if (node.Draft.With(remedy) is not { } draft || IsOvertakenTooOften(draft, clash, remedy))
+            if (node.Draft.With(remedy) is not { } draft || IsOvertakenTooOften(draft, conflict, remedy))
                 continue;
 
             Merit merit = grades.MeritOf(draft);
@@ -63,7 +63,7 @@ internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades 
             if (!isNew || AffectsTooMany(merit))
                 continue;
 
-            var resolution = new Resolution(node.Last, clash, remedy.Strategy, remedy.At, grades.ResolutionCost(clash, draft));
+            var resolution = new Resolution(node.Last, conflict, remedy.Strategy, remedy.At, grades.ResolutionCost(conflict, draft));
             children.Add(new Node(draft, merit, resolution));
         }
 
@@ -71,10 +71,10 @@ internal sealed class Brancher(Scenario scenario, TreeSettings settings, Grades 
     }
 
     // Later overtakings do not count yet, since the conflicts still to be resolved may undo them.
-    private bool IsOvertakenTooOften(Draft draft, Clash clash, Remedy remedy)
+    private bool IsOvertakenTooOften(Draft draft, TreeConflict conflict, Remedy remedy)
     {
-        bool tooOften = remedy is { Strategy: Strategy.GiveWay, At.IsArrival: false } && lookout.ExcessOvertakings(draft)
-            .Any(excess => excess.Overtaken == remedy.At && draft.TimeOf(excess.By) <= clash.Time);
+        bool tooOften = remedy is { Strategy: Strategy.GiveWay, At.IsArrival: false } && finder.ExcessOvertakings(draft)
+            .Any(excess => excess.Overtaken == remedy.At && draft.TimeOf(excess.By) <= conflict.Time);
         PrunedByOvertakings += tooOften ? 1 : 0;
         return tooOften;
     }

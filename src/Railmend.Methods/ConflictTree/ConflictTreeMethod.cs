@@ -13,25 +13,25 @@ internal sealed class ConflictTreeMethod(Parameters parameters) : Method("confli
 
     internal override Features Honoured => Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths;
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
-        var search = new TreeSearch(scenario, _settings, effort);
+        var search = new TreeSearch(scenario, _settings, context);
         search.Run();
         IReadOnlyList<Node> leaves = search.Front.Leaves;
         if (leaves.Count == 0)
             return new Finding<Timing>(ImpasseOf(scenario, search));
 
         int chosen = Front.Equilibrium([.. leaves.Select(leaf => leaf.Merit)]);
-        effort.Tables.Add(TreeTables.Plans(search.Front, chosen));
-        effort.Tables.Add(TreeTables.Strategies(scenario, search.Front, chosen));
-        effort.Tables.Add(TreeTables.Size(search));
+        context.Tables.Add(TreeTables.Plans(search.Front, chosen));
+        context.Tables.Add(TreeTables.Strategies(scenario, search.Front, chosen));
+        context.Tables.Add(TreeTables.Size(search));
         Timing[] plans = [.. leaves.Select(leaf => Platforming.WithTracks(scenario, leaf.Draft.Timing))];
         return new Finding<Timing>(plans[chosen], 0) { Alternatives = plans };
     }
 
     private Impasse ImpasseOf(Scenario scenario, TreeSearch search)
     {
-        EventRef[] stuck = search.DeadEnd is { } clash ? [clash.First, clash.Second] : [];
+        EventRef[] stuck = search.DeadEnd is { } conflict ? [conflict.First, conflict.Second] : [];
         string[] trains = [.. stuck.Select(at => scenario.Trains[at.Train].Id).Distinct()];
         string reason = search switch
         {

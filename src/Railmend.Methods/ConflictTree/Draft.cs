@@ -25,14 +25,14 @@ internal sealed class Draft
     private const int MostRunsPerTrain = 100;
 
     private readonly Scenario _scenario;
-    private readonly Driver _driver;
+    private readonly TrainTimer _timer;
     private readonly Course[] _courses;
 
-    private Draft(Scenario scenario, Driver driver, Course[] courses) => (_scenario, _driver, _courses) = (scenario, driver, courses);
+    private Draft(Scenario scenario, TrainTimer timer, Course[] courses) => (_scenario, _timer, _courses) = (scenario, timer, courses);
 
     public int[][] Times => Array.ConvertAll(_courses, course => course.Times);
 
-    public Timing Timing => new(Times, _driver.NoTracks)
+    public Timing Timing => new(Times, _timer.NoTracks)
     {
         Lines = Array.Exists(_courses, course => course.Manners.Any(IsOpposite)) ? [.. _courses.Select(LinesOf)] : null,
     };
@@ -44,7 +44,7 @@ internal sealed class Draft
     {
         int[][] forecast = Forecast.Of(scenario).Times;
         Course[] courses = Array.ConvertAll(forecast, times => new Course(times, new Manner[times.Length / 2], [], []));
-        var root = new Draft(scenario, new Driver(scenario, settings, forecast), courses);
+        var root = new Draft(scenario, new TrainTimer(scenario, settings, forecast), courses);
         foreach (Tie tie in scenario.Ties.Turnarounds.Concat(scenario.Ties.Connections))
             root.Add(new Wait(tie.From, tie.To, tie.Seconds));
         return root.Spread(Enumerable.Range(0, forecast.Length), watched: null) ? root : null;
@@ -64,7 +64,7 @@ internal sealed class Draft
     /// <summary>The draft after one more decision, or null if that deadlocks or changes nothing.</summary>
     public Draft? With(Remedy remedy)
     {
-        var next = new Draft(_scenario, _driver, [.. _courses]);
+        var next = new Draft(_scenario, _timer, [.. _courses]);
         List<int> touched = [.. remedy.Waits.Select(wait => wait.Held.Train)];
         Array.ForEach(remedy.Waits, next.Add);
         if (remedy.Change is var (run, manner))
@@ -98,7 +98,7 @@ internal sealed class Draft
         for (int runs = 0, echoes = 0; due.TryDequeue(out int train); runs++)
         {
             Course course = _courses[train];
-            if (runs > MostRunsPerTrain * _courses.Length || _driver.Drive(this, train) is not { } times)
+            if (runs > MostRunsPerTrain * _courses.Length || _timer.Drive(this, train) is not { } times)
                 return false;
             if (times.SequenceEqual(course.Times))
                 continue;

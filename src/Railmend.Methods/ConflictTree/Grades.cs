@@ -24,13 +24,13 @@ internal sealed class Grades(Scenario scenario)
     /// <summary>
     /// (7) and (8): the graded delay of the conflict's trains at the ends of its section, or at its station and the two beside it.
     /// </summary>
-    public double ResolutionCost(Clash clash, Draft resolved)
+    public double ResolutionCost(TreeConflict conflict, Draft resolved)
     {
         double cost = 0;
-        foreach (EventRef at in new[] { clash.First, clash.Second }.Distinct())
+        foreach (EventRef at in new[] { conflict.First, conflict.Second }.Distinct())
         {
             Journey journey = scenario.Journeys[at.Train];
-            (int from, int to) = clash.IsOnSection ? (at.RunCall - 1, at.RunCall) : (at.Call - 1, at.Call + 1);
+            (int from, int to) = conflict.IsOnSection ? (at.RunCall - 1, at.RunCall) : (at.Call - 1, at.Call + 1);
             for (int index = Math.Max(2 * from, journey.FirstEvent); index <= Math.Min((2 * to) + 1, journey.LastEvent); index++)
                 cost += _grades[at.Train][index / 2] * Math.Max(0, resolved[at.Train].Times[index] - journey.Planned[index]);
         }

@@ -2,11 +2,11 @@ namespace Railmend.Methods.ConflictTree;
 
 /// <summary>A conflict and how it was resolved, with the way there from the root.</summary>
 /// <param name="Previous">The resolution above it in the tree.</param>
-/// <param name="Clash">The conflict.</param>
+/// <param name="Conflict">The conflict.</param>
 /// <param name="Strategy">The strategy taken.</param>
 /// <param name="At">The event that it moved.</param>
 /// <param name="Cost">Its resolution cost, in graded minutes.</param>
-internal sealed record Resolution(Resolution? Previous, Clash Clash, Strategy Strategy, EventRef At, double Cost);
+internal sealed record Resolution(Resolution? Previous, TreeConflict Conflict, Strategy Strategy, EventRef At, double Cost);
 
 /// <summary>A node of the tree. It is a leaf if its draft has no conflict.</summary>
 internal sealed record Node(Draft Draft, Merit Merit, Resolution? Last)

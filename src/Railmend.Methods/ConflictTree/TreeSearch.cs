@@ -21,18 +21,18 @@ internal sealed class TreeSearch
 
     private readonly Scenario _scenario;
     private readonly TreeSettings _settings;
-    private readonly Effort _effort;
+    private readonly MethodContext _context;
     private readonly Grades _grades;
-    private readonly Lookout _lookout;
-    private readonly Backlog _backlog;
+    private readonly ConflictFinder _finder;
+    private readonly OpenBranches _openBranches;
     private long _lastGain;
 
-    public TreeSearch(Scenario scenario, TreeSettings settings, Effort effort)
+    public TreeSearch(Scenario scenario, TreeSettings settings, MethodContext context)
     {
-        (_scenario, _settings, _effort) = (scenario, settings, effort);
-        (_grades, _lookout, Front) = (new Grades(scenario), new Lookout(scenario, settings), new Front(scenario));
-        Brancher = new Brancher(scenario, settings, _grades, _lookout);
-        _backlog = new Backlog(Front, effort.Options.Seed, BacklogReferences / (100 + scenario.Trains.Count));
+        (_scenario, _settings, _context) = (scenario, settings, context);
+        (_grades, _finder, Front) = (new Grades(scenario), new ConflictFinder(scenario, settings), new Front(scenario));
+        Brancher = new Brancher(scenario, settings, _grades, _finder);
+        _openBranches = new OpenBranches(Front, context.Options.Seed, BacklogReferences / (100 + scenario.Trains.Count));
     }
 
     public Front Front { get; }
@@ -47,7 +47,7 @@ internal sealed class TreeSearch
     public bool IsComplete { get; private set; } = true;
 
     /// <summary>The last conflict that no strategy could resolve.</summary>
-    public Clash? DeadEnd { get; private set; }
+    public TreeConflict? DeadEnd { get; private set; }
 
     public void Run()
     {
@@ -57,40 +57,40 @@ internal sealed class TreeSearch
         var root = new Node(draft, _grades.MeritOf(draft), null);
         if (!Brancher.AffectsTooMany(root.Merit))
             FindFirstLeaf(root);
-        if (_effort.IsOpenEnded)
-            _effort.Allow(DefaultLimit);
-        while (!_backlog.IsEmpty && MayGoOn(_effort.Options.Iterations))
-            Dive(_backlog.Take());
+        if (_context.IsOpenEnded)
+            _context.Allow(DefaultLimit);
+        while (!_openBranches.IsEmpty && MayGoOn(_context.Options.Iterations))
+            Dive(_openBranches.Take());
     }
 
     private bool MayGoOn(long? mostNodes)
     {
-        bool isStale = _effort.IsOpenEnded && Leaves > 0 && Nodes - _lastGain > Math.Max(Patience, _lastGain);
-        return IsComplete = !(Nodes >= mostNodes || isStale || (Nodes > 0 && _effort.IsOver));
+        bool isStale = _context.IsOpenEnded && Leaves > 0 && Nodes - _lastGain > Math.Max(Patience, _lastGain);
+        return IsComplete = !(Nodes >= mostNodes || isStale || (Nodes > 0 && _context.IsOver));
     }
 
     // Until there is a plan, a dead end sends the search back up its path, where it also tries the strategies held in reserve.
     private void FindFirstLeaf(Node root)
     {
         long allowance = FirstPlanNodesPerCall * _scenario.Journeys.Sum(journey => (long)journey.CallCount);
-        long? mostNodes = _effort.Options.Iterations is long given ? Math.Max(given, allowance) : null;
-        var trail = new Trail();
+        long? mostNodes = _context.Options.Iterations is long given ? Math.Max(given, allowance) : null;
+        var backtracker = new Backtracker();
         for (Node? node = root; node is not null && MayGoOn(mostNodes);)
         {
-            if (!Visit(node, out Clash? clash))
+            if (!Visit(node, out TreeConflict? conflict))
             {
-                node = trail.Retreat(node.Last?.Clash);
+                node = backtracker.Retreat(node.Last?.Conflict);
             }
-            else if (clash is not null)
+            else if (conflict is not null)
             {
-                Node? child = trail.Advance(clash, Brancher.Grow(node, clash));
-                DeadEnd = child is null ? clash : DeadEnd;
-                node = child ?? trail.Retreat(clash);
+                Node? child = backtracker.Advance(conflict, Brancher.Grow(node, conflict));
+                DeadEnd = child is null ? conflict : DeadEnd;
+                node = child ?? backtracker.Retreat(conflict);
             }
             else
             {
-                foreach (Node branch in trail.Untried)
-                    _backlog.Add(branch, node.Merit);
+                foreach (Node branch in backtracker.Untried)
+                    _openBranches.Add(branch, node.Merit);
                 return;
             }
         }
@@ -100,15 +100,15 @@ internal sealed class TreeSearch
     {
         (Node node, Merit beside) = start;
         List<Node> passed = [];
-        while (MayGoOn(_effort.Options.Iterations) && Visit(node, out Clash? clash))
+        while (MayGoOn(_context.Options.Iterations) && Visit(node, out TreeConflict? conflict))
         {
-            if (clash is null)
+            if (conflict is null)
             {
                 beside = node.Merit;
                 break;
             }
 
-            Fork fork = Brancher.Grow(node, clash);
+            Fork fork = Brancher.Grow(node, conflict);
             if ((fork.Selected.FirstOrDefault() ?? fork.Reserves.Value.FirstOrDefault()) is not { } child)
                 break;
             passed.AddRange(fork.Selected.Skip(1));
@@ -116,23 +116,23 @@ internal sealed class TreeSearch
         }
 
         foreach (Node branch in passed)
-            _backlog.Add(branch, beside);
+            _openBranches.Add(branch, beside);
     }
 
-    private bool Visit(Node node, out Clash? clash)
+    private bool Visit(Node node, out TreeConflict? conflict)
     {
         Nodes++;
-        _effort.Count(1);
-        if (!_lookout.TryFind(node.Draft, out clash))
+        _context.Count(1);
+        if (!_finder.TryFind(node.Draft, out conflict))
             return false;
-        if (clash is not null)
+        if (conflict is not null)
             return true;
 
         Leaves++;
         if (Front.Offer(node))
         {
             _lastGain = Nodes;
-            _effort.Report(Front.CostOf(node), 0);
+            _context.Report(Front.CostOf(node), 0);
         }
 
         return true;

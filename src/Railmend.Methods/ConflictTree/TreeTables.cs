@@ -37,7 +37,7 @@ internal static class TreeTables
             search.IsComplete ? "whole" : "in part",
         ]]);
 
-    public static string PlaceOf(Scenario scenario, Clash clash) => PlaceOf(scenario, clash.Second, clash.IsOnSection);
+    public static string PlaceOf(Scenario scenario, TreeConflict conflict) => PlaceOf(scenario, conflict.Second, conflict.IsOnSection);
 
     private static string PlaceOf(Scenario scenario, EventRef at, bool onSection)
     {
@@ -48,11 +48,11 @@ internal static class TreeTables
     private static object?[] Row(Scenario scenario, int plan, Resolution step) =>
     [
         plan,
-        new ClockTime(step.Clash.Time).ToShortString(),
-        NameOf(step.Clash.Kind),
-        PlaceOf(scenario, step.Clash),
-        step.Clash.Kind == ClashKind.Obstruction ? null : scenario.Trains[step.Clash.First.Train].Id,
-        scenario.Trains[step.Clash.Second.Train].Id,
+        new ClockTime(step.Conflict.Time).ToShortString(),
+        NameOf(step.Conflict.Kind),
+        PlaceOf(scenario, step.Conflict),
+        step.Conflict.Kind == TreeConflictKind.Obstruction ? null : scenario.Trains[step.Conflict.First.Train].Id,
+        scenario.Trains[step.Conflict.Second.Train].Id,
         NameOf(step.Strategy),
         scenario.Trains[step.At.Train].Id,
         PlaceOf(scenario, step.At, step.Strategy == Strategy.OppositeTrack || step.At is { IsArrival: true, Call: > 0 }),
@@ -67,12 +67,12 @@ internal static class TreeTables
         _ => "change speed",
     };
 
-    private static string NameOf(ClashKind kind) => kind switch
+    private static string NameOf(TreeConflictKind kind) => kind switch
     {
-        ClashKind.ArrivePass => "arrive-pass",
-        ClashKind.PassDepart => "pass-depart",
-        ClashKind.DepartArrive => "depart-arrive",
-        ClashKind.StationInterval => "station interval",
+        TreeConflictKind.ArrivePass => "arrive-pass",
+        TreeConflictKind.PassDepart => "pass-depart",
+        TreeConflictKind.DepartArrive => "depart-arrive",
+        TreeConflictKind.StationInterval => "station interval",
         _ => kind.ToString().ToLowerInvariant(),
     };
 }

@@ -1,19 +1,19 @@
+using Railmend.Engine;
 using Railmend.Methods.Common;
 using Railmend.Methods.Deds.Priorities;
 using Railmend.Methods.Deds.Simulating;
 using Railmend.Plans;
-using Railmend.Search;
 using Railmend.Solving;
 
 namespace Railmend.Methods.Deds;
 
 /// <summary>The second stage: simulates again and again until a stopping rule holds, and keeps the best times.</summary>
-internal sealed class CycleSearch(Scenario scenario, Ranking ranking, DedsSettings settings, Effort effort)
+internal sealed class CycleSearch(Scenario scenario, Ranking ranking, DedsSettings settings, MethodContext context)
 {
     // A plan a little late is worth more than none.
     private const double GraceSeconds = 0.5;
 
-    private readonly Railway _railway = new(scenario);
+    private readonly RailwayModel _railway = new(scenario);
     private readonly Aim _aim =
         settings.Model ?? (scenario.Objective == Objective.StationSatisfaction ? Aim.Satisfaction : Aim.Punctuality);
 
@@ -29,30 +29,30 @@ internal sealed class CycleSearch(Scenario scenario, Ranking ranking, DedsSettin
     public void Run()
     {
         int[][] groups = Precedence.ByClass(_railway, ranking.Classes);
-        Simulate(groups, dice: null);
+        Simulate(groups, random: null);
 
         // A train that is fitted alone around finished ones always gets through, where a class of them may keep undoing each other.
         if (Best is null)
-            Simulate(Precedence.OneByOne(_railway, ranking.Weights), dice: null);
+            Simulate(Precedence.OneByOne(_railway, ranking.Weights), random: null);
 
-        var dice = new Dice(effort.Options.Seed);
-        long most = settings.IsRandom ? Math.Min(settings.Cycles, effort.Options.Iterations ?? long.MaxValue) : 1;
-        while (Cycles < most && Cycles - (Gains.LastOrDefault()?.Number ?? 0) < settings.Patience && !effort.IsOver)
-            Simulate(groups, dice);
+        var random = new SeededRandom(context.Options.Seed);
+        long most = settings.IsRandom ? Math.Min(settings.Cycles, context.Options.Iterations ?? long.MaxValue) : 1;
+        while (Cycles < most && Cycles - (Gains.LastOrDefault()?.Number ?? 0) < settings.Patience && !context.IsOver)
+            Simulate(groups, random);
 
         if (Best is not null)
-            effort.Report(Gains[^1].Cost, 0);
+            context.Report(Gains[^1].Cost, 0);
     }
 
-    private bool MustStop() => effort.IsOver && (Best is not null || effort.Cancellation.IsCancellationRequested
-        || effort.Elapsed.TotalSeconds > effort.Deadline + GraceSeconds);
+    private bool MustStop() => context.IsOver && (Best is not null || context.Cancellation.IsCancellationRequested
+        || context.Elapsed.TotalSeconds > context.Deadline + GraceSeconds);
 
-    private void Simulate(int[][] groups, Dice? dice)
+    private void Simulate(int[][] groups, SeededRandom? random)
     {
-        var simulation = new Simulation(_railway, new Dispatcher(_railway, ranking.Weights, _aim, dice), settings.Jumps);
+        var simulation = new Simulation(_railway, new Dispatcher(_railway, ranking.Weights, _aim, random), settings.Jumps);
         int[]? booked = simulation.Run(groups, MustStop);
         (Cycles, ClockSteps) = (Cycles + 1, ClockSteps + simulation.Steps);
-        effort.Count(1);
+        context.Count(1);
         if (booked is null)
             return;
 
@@ -71,6 +71,6 @@ internal sealed class CycleSearch(Scenario scenario, Ranking ranking, DedsSettin
 
         // A gain under one of the paper's models may raise the scenario's cost.
         if (settings.Model is null)
-            effort.Report(cycle.Cost, 0);
+            context.Report(cycle.Cost, 0);
     }
 }

@@ -16,17 +16,17 @@ internal sealed class DedsMethod(Parameters given) : Method("deds")
         $"The method deds gives away each section on its own and only counts station tracks, so it cannot honour {feature}. "
         + "Remove that rule, or use auto.";
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
         if (scenario.Trains.Count == 0)
             return new Finding<Timing>(Timing.Planned(scenario), 0);
 
         var ranking = Ranking.Of(scenario, _settings);
-        var search = new CycleSearch(scenario, ranking, _settings, effort);
+        var search = new CycleSearch(scenario, ranking, _settings, context);
         search.Run();
-        effort.Tables.AddRange(DedsTables.Of(scenario, ranking, search));
+        context.Tables.AddRange(DedsTables.Of(scenario, ranking, search));
         string reason =
-            effort.IsOver ? "The time ran out before a simulation ended." : "No simulation brought every train through within the rules.";
+            context.IsOver ? "The time ran out before a simulation ended." : "No simulation brought every train through within the rules.";
         return search.Best is { } best
             ? new Finding<Timing>(best, 0)
             : new Finding<Timing>(new Impasse($"No valid plan was found. {reason} Try the method auto.", [], isProven: false));

@@ -18,64 +18,64 @@ internal sealed class DistrictMethod(Method inner) : Method($"{inner.Name} by di
     internal override string RefusalOf(string feature) =>
         inner.Honoured == Honoured ? inner.RefusalOf(feature) : $"Solving by district cannot honour {feature}. Solve the network as one.";
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
         var map = DistrictMap.Of(scenario);
         while (true)
         {
             var relay = new Relay(scenario, map);
             double share = 1.0 / (ExpectedTurnsPerDistrict * map.Names.Length);
-            int[] atOdds = relay.Run(local => Run(inner, local, effort, share, effort.Warnings));
+            int[] atOdds = relay.Run(local => Run(inner, local, context, share, context.Warnings));
             if (atOdds.Length == 0)
-                return Conclude(scenario, relay, effort);
+                return Conclude(scenario, relay, context);
             if (map.Names.Length == 1)
                 return relay.Impasse is { } impasse ? new(impasse) : new(relay.Plan.Timing, 0);
 
-            effort.Warnings.Add($"The districts {string.Join(" and ", atOdds.Order().Select(district => map.Names[district]))} "
+            context.Warnings.Add($"The districts {string.Join(" and ", atOdds.Order().Select(district => map.Names[district]))} "
                 + "found no plan that fits together, so they were rescheduled as one.");
             map = map.Joining(atOdds);
         }
     }
 
-    private static Finding<Timing> Conclude(Scenario scenario, Relay relay, Effort effort)
+    private static Finding<Timing> Conclude(Scenario scenario, Relay relay, MethodContext context)
     {
         Timing plan = relay.Plan.Finish();
-        effort.Report(Costs.Of(scenario, plan.Times), 0);
-        effort.Tables.Add(DistrictTables.HandOvers(scenario, relay));
-        Finding<Timing> whole = Run(Auto, scenario, effort, share: 1, warnings: []);
-        effort.Tables.Add(DistrictTables.Districts(scenario, relay, whole.Result));
-        effort.Tables.Add(DistrictTables.Saving(scenario, plan, whole.Result));
+        context.Report(Costs.Of(scenario, plan.Times), 0);
+        context.Tables.Add(DistrictTables.HandOvers(scenario, relay));
+        Finding<Timing> whole = Run(Auto, scenario, context, share: 1, warnings: []);
+        context.Tables.Add(DistrictTables.Districts(scenario, relay, whole.Result));
+        context.Tables.Add(DistrictTables.Saving(scenario, plan, whole.Result));
 
         // What the search has proven of the whole network holds for any plan that gives up no margin.
         return new Finding<Timing>(plan, plan.Concessions.Count == 0 ? whole.Bound : 0);
     }
 
     // A turn that runs out of time before it has any plan is taken again with a greater share.
-    private static Finding<Timing> Run(Method method, Scenario scenario, Effort effort, double share, List<string> warnings)
+    private static Finding<Timing> Run(Method method, Scenario scenario, MethodContext context, double share, List<string> warnings)
     {
-        TimeSpan? time = double.IsFinite(effort.Deadline)
-            ? TimeSpan.FromSeconds(Math.Max(0.001, share * (effort.Deadline - effort.Elapsed.TotalSeconds)))
+        TimeSpan? time = double.IsFinite(context.Deadline)
+            ? TimeSpan.FromSeconds(Math.Max(0.001, share * (context.Deadline - context.Elapsed.TotalSeconds)))
             : null;
         var options = new SolveOptions
         {
-            TimeLimit = effort.IsOpenEnded ? null : time,
-            Iterations = effort.Options.Iterations,
-            Threads = effort.Options.Threads,
-            Seed = effort.Options.Seed,
+            TimeLimit = context.IsOpenEnded ? null : time,
+            Iterations = context.Options.Iterations,
+            Threads = context.Options.Threads,
+            Seed = context.Options.Seed,
         };
 
         // A method with no limit stops once it no longer gains, which a time limit would prevent.
-        using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(effort.Cancellation);
-        if (effort.IsOpenEnded)
+        using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        if (context.IsOpenEnded)
             cancellation.CancelAfter(time.GetValueOrDefault());
 
         // A district's scenario can have pins that the whole has not.
         method.RefuseUnknownFeatures(scenario);
-        var part = new Effort(options, cancellation.Token);
+        var part = new MethodContext(options, cancellation.Token);
         Finding<Timing> finding = method.Find(scenario, part);
-        effort.Count(part.Iterations);
-        if (finding.Result is null && part.IsOver && !effort.IsOver && share < 1)
-            return Run(method, scenario, effort, Math.Min(1, 2 * share), warnings);
+        context.Count(part.Iterations);
+        if (finding.Result is null && part.IsOver && !context.IsOver && share < 1)
+            return Run(method, scenario, context, Math.Min(1, 2 * share), warnings);
 
         warnings.AddRange([.. part.Warnings.Except(warnings)]);
         return finding;

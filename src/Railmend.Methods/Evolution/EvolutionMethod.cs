@@ -22,16 +22,16 @@ internal sealed class EvolutionMethod<T>(
     internal override string RefusalOf(string feature) =>
         $"The method {Name} only chooses an order of departure, and cannot honour {feature}. Use auto or pso.";
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
         if (scenario.Journeys.Count(journey => !journey.IsSettled(0)) is var waiting && waiting > mostTrains)
             throw new InputException($"The method {Name} orders up to {mostTrains} trains, and {waiting} have yet to start. Use auto.");
-        Finding<int[]?[]> underWay = TrainsUnderWay.Time(scenario, effort);
+        Finding<int[]?[]> underWay = TrainsUnderWay.Time(scenario, context);
         if (underWay.Result is null)
             return new Finding<Timing>(underWay.Impasse!);
 
         var decoder = new OrderDecoder(scenario, underWay.Result);
-        double cost = decoder.Decode(decoder.Size < 2 ? new int[decoder.Size] : BestOrder(decoder, effort));
+        double cost = decoder.Decode(decoder.Size < 2 ? new int[decoder.Size] : BestOrder(decoder, context));
         if (double.IsInfinity(cost))
         {
             string train = scenario.Trains[decoder.Stuck].Id;
@@ -39,15 +39,15 @@ internal sealed class EvolutionMethod<T>(
             return new Finding<Timing>(new Impasse(message, [train], isProven: false));
         }
 
-        effort.Report(cost, 0);
+        context.Report(cost, 0);
         return new Finding<Timing>(decoder.Timing, 0);
     }
 
-    private int[] BestOrder(OrderDecoder decoder, Effort effort)
+    private int[] BestOrder(OrderDecoder decoder, MethodContext context)
     {
         Func<T[], int[]> orderOf = reader(decoder.Size);
-        var trial = new Trial<T>(decoder.Size, point => decoder.Decode(orderOf(point)), effort, _evaluations ?? (10_000L * decoder.Size));
-        optimiser.Minimise(trial);
-        return double.IsFinite(trial.BestCost) ? orderOf(trial.Best) : [.. Enumerable.Range(0, decoder.Size)];
+        var run = new OptimiserRun<T>(decoder.Size, point => decoder.Decode(orderOf(point)), context, _evaluations ?? (10_000L * decoder.Size));
+        optimiser.Minimise(run);
+        return double.IsFinite(run.BestCost) ? orderOf(run.Best) : [.. Enumerable.Range(0, decoder.Size)];
     }
 }

@@ -8,7 +8,7 @@ namespace Railmend.Methods.Evolution;
 internal static class TrainsUnderWay
 {
     /// <summary>By train, its times if it has started. Such trains keep their order among themselves wherever they can.</summary>
-    public static Finding<int[]?[]> Time(Scenario scenario, Effort effort)
+    public static Finding<int[]?[]> Time(Scenario scenario, MethodContext context)
     {
         Journey[] journeys = scenario.Journeys;
         int[] started = [.. Enumerable.Range(0, journeys.Length).Where(train => journeys[train].IsSettled(0))];
@@ -17,7 +17,7 @@ internal static class TrainsUnderWay
             return new(times, 0);
 
         // The cost of these trains alone is no plan's cost, so it must stay out of the record of gains.
-        var unrecorded = new Effort(effort.Options with { Progress = null, Start = null }, effort.Cancellation);
+        var unrecorded = new MethodContext(context.Options with { Progress = null, Start = null }, context.Cancellation);
         Scenario underWay = Only(scenario, [.. started.Select(train => OnUsualLines(journeys[train]))]);
         Finding<Timing> finding = Method.KeepOrder.Find(underWay, unrecorded);
         if (finding.Result is not { } timing)

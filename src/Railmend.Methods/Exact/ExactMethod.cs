@@ -21,16 +21,16 @@ internal sealed class ExactMethod(Parameters parameters) : Method("exact")
     internal override Features Honoured =>
         Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort) => Run(new ScenarioSubject(scenario, _usesOwnProver), effort);
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context) => Run(new ScenarioSubject(scenario, _usesOwnProver), context);
 
-    internal override Finding<DisplibSolution> Find(DisplibProblem problem, Effort effort) =>
-        Run(new DisplibSubject(problem, _usesOwnProver), effort);
+    internal override Finding<DisplibSolution> Find(DisplibProblem problem, MethodContext context) =>
+        Run(new DisplibSubject(problem, _usesOwnProver), context);
 
-    private Finding<T> Run<T>(IExactSubject<T> subject, Effort effort)
+    private Finding<T> Run<T>(IExactSubject<T> subject, MethodContext context)
         where T : class
     {
-        if (effort.IsOpenEnded)
-            effort.Allow(DefaultLimit);
-        return new Proof<T>(subject, effort).Run(_startsFromSearch);
+        if (context.IsOpenEnded)
+            context.Allow(DefaultLimit);
+        return new ExactRun<T>(subject, context).Run(_startsFromSearch);
     }
 }

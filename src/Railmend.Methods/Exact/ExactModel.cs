@@ -1,8 +1,8 @@
 using System.Text;
 using Railmend.Displib;
+using Railmend.Engine.Proving;
 using Railmend.Files;
 using Railmend.Methods.Exact;
-using Railmend.Proving;
 using Railmend.Solving;
 
 namespace Railmend.Methods;
@@ -48,9 +48,9 @@ public static class ExactModel
         try
         {
             // The search is bounded by moves alone, so that the file is the same every time.
-            var effort = new Effort(new SolveOptions { Iterations = Proof<T>.FirstMoves, Threads = 1 }, CancellationToken.None);
+            var context = new MethodContext(new SolveOptions { Iterations = ExactRun<T>.FirstMoves, Threads = 1 }, CancellationToken.None);
             var model = new IntegerModel();
-            subject.Build(model, subject.Search(effort).Result);
+            subject.Build(model, subject.Search(context).Result);
             var programme = new BigM(model);
             OutputFile.Write(path, stream =>
             {

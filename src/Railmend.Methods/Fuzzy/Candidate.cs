@@ -15,7 +15,7 @@ internal sealed record Candidate(Timing Timing, double Cost, double[] Shares)
     public bool IsStrict => Timing.Concessions.Count == 0;
 
     /// <summary>Concedes what the checker finds missing. Null if that is more than the tolerances cover.</summary>
-    public static Candidate? Of(Scenario scenario, Leeway leeway, Timing timing)
+    public static Candidate? Of(Scenario scenario, SoftMargins softMargins, Timing timing)
     {
         SortedDictionary<(int Train, int Call, Margin Kind), int> conceded = [];
         for (int round = 0; round < MostRounds; round++)
@@ -27,7 +27,7 @@ internal sealed record Candidate(Timing Timing, double Cost, double[] Shares)
             };
             IReadOnlyList<Conflict> conflicts = Checker.Check(scenario, timing);
             if (conflicts.Count == 0)
-                return new Candidate(timing, Costs.Of(scenario, timing.Times), SharesOf(scenario, leeway, timing, conceded));
+                return new Candidate(timing, Costs.Of(scenario, timing.Times), SharesOf(scenario, softMargins, timing, conceded));
 
             foreach (IGrouping<(int, int, Margin)?, Conflict> place in conflicts.GroupBy(PlaceOf))
             {
@@ -50,8 +50,8 @@ internal sealed record Candidate(Timing Timing, double Cost, double[] Shares)
     };
 
     private static double[] SharesOf(
-        Scenario scenario, Leeway leeway, Timing timing, SortedDictionary<(int Train, int Call, Margin Kind), int> conceded) =>
-        Array.ConvertAll(leeway.Margins, margin => conceded
+        Scenario scenario, SoftMargins softMargins, Timing timing, SortedDictionary<(int Train, int Call, Margin Kind), int> conceded) =>
+        Array.ConvertAll(softMargins.Margins, margin => conceded
             .Where(each => each.Key.Kind == margin.Kind)
             .Select(each => margin.Kind == Margin.Run
                 ? ShareOfRun(scenario, timing, new EventRef(each.Key.Train, 2 * each.Key.Call), each.Value, margin.Seconds)

@@ -1,12 +1,12 @@
+using Railmend.Engine.Proving;
 using Railmend.Methods.Exact;
 using Railmend.Plans;
-using Railmend.Proving;
 using Railmend.Solving;
 
 namespace Railmend.Methods.Fuzzy;
 
 /// <summary>Programme (3.7) as a whole: the exact model, with the seconds given up as variables. It minimises 1 less λ.</summary>
-internal sealed class ExactProgramme(Scenario scenario, Leeway leeway, Compromise compromise, Candidate start)
+internal sealed class ExactProgramme(Scenario scenario, SoftMargins softMargins, Compromise compromise, Candidate start)
 {
     // λ is counted in millionths, and the factors of a weighted sum in millionths of those.
     private const long One = 1_000_000;
@@ -17,7 +17,7 @@ internal sealed class ExactProgramme(Scenario scenario, Leeway leeway, Compromis
     private readonly Dictionary<(int Margin, int Range), Linear> _parts = [];
 
     /// <summary>The best plan found, and whether it is proven that none has a greater λ.</summary>
-    public (Timing? Plan, bool IsProven) Solve(Effort effort, double seconds)
+    public (Timing? Plan, bool IsProven) Solve(MethodContext context, double seconds)
     {
         try
         {
@@ -28,7 +28,7 @@ internal sealed class ExactProgramme(Scenario scenario, Leeway leeway, Compromis
             LimitCost(plan, shortfall);
             _model.Charge(1, shortfall);
 
-            Verdict verdict = CpSat.Solve(_model, effort, seconds, relaxes: true);
+            Verdict verdict = CpSat.Solve(_model, context, seconds, relaxes: true);
             return verdict.Values is { } values
                 ? (plan.Decode(values), verdict.WholeBound >= verdict.Cost.Sum.ValueIn(values))
                 : (null, false);
@@ -43,9 +43,9 @@ internal sealed class ExactProgramme(Scenario scenario, Leeway leeway, Compromis
 
     private Margins SoftMargins()
     {
-        int run = Array.FindIndex(leeway.Margins, margin => margin.Kind == Margin.Run);
+        int run = Array.FindIndex(softMargins.Margins, margin => margin.Kind == Margin.Run);
         var margins = new Margins(_model) { UnderLimit = order => order.LeastRun - Part(run, order.LeastRun - order.LeastTolerated) };
-        foreach ((int index, SoftMargin margin) in leeway.Margins.Index())
+        foreach ((int index, SoftMargin margin) in softMargins.Margins.Index())
             margins.Conceded[margin.Kind] = Part(index, margin.Seconds);
         return margins;
     }

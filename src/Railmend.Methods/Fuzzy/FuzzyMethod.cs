@@ -21,19 +21,19 @@ internal sealed class FuzzyMethod(Parameters given) : Method("fuzzy")
     internal override Features Honoured =>
         Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
-        var leeway = new Leeway(scenario);
+        var softMargins = new SoftMargins(scenario);
         bool exact = _solver == "exact" || (_solver == "auto" && scenario.Journeys.Sum(journey => journey.CallCount) <= FewCalls);
-        if (leeway.Margins.Length == 0)
+        if (softMargins.Margins.Length == 0)
         {
-            effort.Warnings.Add("The scenario states no tolerance and no range of speeds, so this is the strict plan. "
+            context.Warnings.Add("The scenario states no tolerance and no range of speeds, so this is the strict plan. "
                 + "Add 'tolerances' or a speed limit's 'upToKmh' to let fuzzy trade margins for delay.");
-            return Programmes.SolverFor(exact).Find(scenario, effort);
+            return Programmes.SolverFor(exact).Find(scenario, context);
         }
 
-        double[]? weights = _isCommon ? null : Compromise.Normalised(Array.ConvertAll(leeway.Margins, margin => margin.Weight));
-        var programmes = new Programmes(scenario, leeway, weights, exact, effort);
+        double[]? weights = _isCommon ? null : Compromise.Normalised(Array.ConvertAll(softMargins.Margins, margin => margin.Weight));
+        var programmes = new Programmes(scenario, softMargins, weights, exact, context);
         if (programmes.SolveStrictAndRelaxed() is { } impasse)
             return new Finding<Timing>(impasse);
 
@@ -42,14 +42,14 @@ internal sealed class FuzzyMethod(Parameters given) : Method("fuzzy")
 
         PlanPool pool = programmes.Pool;
         Candidate[] plans = [pool.Strict!, pool.Relaxed, pool.Fuzzy(weights)];
-        effort.Report(plans[^1].Cost, programmes.Bound);
-        effort.Tables.AddRange(new FuzzyTables(scenario, leeway, pool.Under(weights), plans).All(programmes.IsProven));
+        context.Report(plans[^1].Cost, programmes.Bound);
+        context.Tables.AddRange(new FuzzyTables(scenario, softMargins, pool.Under(weights), plans).All(programmes.IsProven));
         if (swept.Count > 0)
-            effort.Tables.Add(FuzzyTables.Sweep(leeway, pool, swept));
-        if (effort.IsOver)
-            effort.Warnings.Add("The method fuzzy stopped early, so λ may be too low and the sweep incomplete. Allow it more time.");
+            context.Tables.Add(FuzzyTables.Sweep(softMargins, pool, swept));
+        if (context.IsOver)
+            context.Warnings.Add("The method fuzzy stopped early, so λ may be too low and the sweep incomplete. Allow it more time.");
         else if (!pool.Under(weights).IsWorthwhile)
-            effort.Warnings.Add("No plan was found that the tolerances make cheaper, so this is the strict plan.");
+            context.Warnings.Add("No plan was found that the tolerances make cheaper, so this is the strict plan.");
         return new Finding<Timing>(plans[^1].Timing, programmes.Bound) { Alternatives = Array.ConvertAll(plans, plan => plan.Timing) };
     }
 }

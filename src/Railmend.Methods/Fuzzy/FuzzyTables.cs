@@ -6,19 +6,19 @@ namespace Railmend.Methods.Fuzzy;
 
 /// <summary>What <see cref="FuzzyMethod"/> reports: the paper's Tables 1 and 2, and the margins that each plan is left with.</summary>
 /// <param name="scenario">The scenario.</param>
-/// <param name="leeway">Its soft margins.</param>
+/// <param name="softMargins">Its soft margins.</param>
 /// <param name="compromise">The memberships.</param>
 /// <param name="plans">The strict, the relaxed and the fuzzy plan.</param>
-internal sealed class FuzzyTables(Scenario scenario, Leeway leeway, Compromise compromise, Candidate[] plans)
+internal sealed class FuzzyTables(Scenario scenario, SoftMargins softMargins, Compromise compromise, Candidate[] plans)
 {
     private const int BandMinutes = 10;
     private const int Bands = 7;
 
     private static readonly string[] Names = ["Strict", "Relaxed", "Fuzzy"];
 
-    public static ResultTable Sweep(Leeway leeway, PlanPool pool, List<double[]> swept)
+    public static ResultTable Sweep(SoftMargins softMargins, PlanPool pool, List<double[]> swept)
     {
-        string[] kinds = Array.ConvertAll(leeway.Margins, margin => ConcessionRules.NameOf(margin.Kind));
+        string[] kinds = Array.ConvertAll(softMargins.Margins, margin => ConcessionRules.NameOf(margin.Kind));
         IReadOnlyList<object?> RowOf(double[] weights, Candidate plan) =>
             [weights[0], Round(pool.Under(weights).Satisfaction(plan)), Round(plan.Cost), .. plan.Shares.Select(share => Round(1 - share))];
 
@@ -46,11 +46,11 @@ internal sealed class FuzzyTables(Scenario scenario, Leeway leeway, Compromise c
     private ResultTable Margins()
     {
         List<(string, Func<Candidate, object>)> figures = [];
-        foreach ((int index, SoftMargin margin) in leeway.Margins.Index())
+        foreach ((int index, SoftMargin margin) in softMargins.Margins.Index())
         {
             figures.Add(($"λ of {ConcessionRules.NameOf(margin.Kind)}", plan => Round(1 - plan.Shares[index])));
             if (margin.Seconds > 0)
-                figures.Add(($"{ConcessionRules.NameOf(margin.Kind)} cut (s)", plan => leeway.Taken(margin.Kind, plan.Shares)));
+                figures.Add(($"{ConcessionRules.NameOf(margin.Kind)} cut (s)", plan => softMargins.Taken(margin.Kind, plan.Shares)));
         }
 
         IEnumerable<SpeedLimit> ranges = scenario.Disturbances.OfType<SpeedLimit>().Where(limit => limit.UpToKmh > limit.Kmh);
@@ -78,7 +78,7 @@ internal sealed class FuzzyTables(Scenario scenario, Leeway leeway, Compromise c
         };
     }
 
-    private double Speed(SpeedLimit limit, Candidate plan) => Math.Round(leeway.SpeedAt(limit, leeway.ShareOf(Margin.Run, plan.Shares)), 1);
+    private double Speed(SpeedLimit limit, Candidate plan) => Math.Round(softMargins.SpeedAt(limit, softMargins.ShareOf(Margin.Run, plan.Shares)), 1);
 
     private int Serious(int train) => Costs.SeriousDelayOf(scenario, scenario.Journeys[train]);
 

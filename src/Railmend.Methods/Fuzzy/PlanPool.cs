@@ -9,7 +9,7 @@ namespace Railmend.Methods.Fuzzy;
 /// Every plan found under any margins. All three programmes choose from the same plans, so the relaxed one never costs more than the
 /// fuzzy one, nor that more than the strict one, however short the search.
 /// </summary>
-internal sealed class PlanPool(Scenario scenario, Leeway leeway, Effort effort)
+internal sealed class PlanPool(Scenario scenario, SoftMargins softMargins, MethodContext context)
 {
     private readonly List<Candidate> _plans = [];
     private readonly List<Timing> _orders = [];
@@ -38,17 +38,17 @@ internal sealed class PlanPool(Scenario scenario, Leeway leeway, Effort effort)
     /// <param name="steps">Its steps, if the user has set no limit.</param>
     public Finding<Timing> Solve(Method solver, double[] shares, double part, long? steps)
     {
-        double seconds = Math.Max(0.001, part * (effort.Deadline - effort.Elapsed.TotalSeconds));
-        SolveOptions options = effort.Options with
+        double seconds = Math.Max(0.001, part * (context.Deadline - context.Elapsed.TotalSeconds));
+        SolveOptions options = context.Options with
         {
             TimeLimit = seconds < TimeSpan.MaxValue.TotalSeconds ? TimeSpan.FromSeconds(seconds) : null,
-            Iterations = effort.IsOpenEnded ? steps : effort.Options.Iterations,
-            Start = effort.Options.Start ?? _orders.LastOrDefault()?.ToPlan(scenario),
+            Iterations = context.IsOpenEnded ? steps : context.Options.Iterations,
+            Start = context.Options.Start ?? _orders.LastOrDefault()?.ToPlan(scenario),
             Progress = null,
         };
-        var inner = new Effort(options, effort.Cancellation);
-        Finding<Timing> finding = solver.Find(leeway.Narrowed(shares), inner);
-        effort.Count(inner.Iterations);
+        var inner = new MethodContext(options, context.Cancellation);
+        Finding<Timing> finding = solver.Find(softMargins.Narrowed(shares), inner);
+        context.Count(inner.Iterations);
         if (finding.Result is { } timing && double.IsFinite(Offer(timing)))
             _orders.Add(timing);
         return finding;
@@ -59,14 +59,14 @@ internal sealed class PlanPool(Scenario scenario, Leeway leeway, Effort effort)
     {
         string key = string.Join(' ', shares.Select(share => (int)Math.Round(share * 1e6)));
         (int tried, double cost) = _retimed.GetValueOrDefault(key, (0, double.PositiveInfinity));
-        if (tried == _orders.Count || effort.IsOver)
+        if (tried == _orders.Count || context.IsOver)
             return cost;
 
-        var timetabler = new Timetabler(ScenarioCompiler.Compile(leeway.Narrowed(shares)));
+        var timetabler = new Timetabler(ScenarioCompiler.Compile(softMargins.Narrowed(shares)));
         if (_orders.Skip(tried).Select(timetabler.Time).OfType<Timing>().MinBy(timing => Costs.Of(scenario, timing.Times)) is { } best)
             cost = Math.Min(cost, Offer(best));
         _retimed[key] = (_orders.Count, cost);
-        effort.Count(1);
+        context.Count(1);
         return cost;
     }
 
@@ -74,9 +74,9 @@ internal sealed class PlanPool(Scenario scenario, Leeway leeway, Effort effort)
     public double Offer(Timing timing)
     {
         // A solver that sees a shorter reuse of tracks may hand one on too soon while another lies free.
-        var plan = Candidate.Of(scenario, leeway, timing);
+        var plan = Candidate.Of(scenario, softMargins, timing);
         if (plan?.Timing.Concessions.Any(each => each.Margin == Margin.StationHeadway) == true
-            && Candidate.Of(scenario, leeway, timing with { Tracks = Platforming.WithTracks(scenario, timing).Tracks }) is { } spread
+            && Candidate.Of(scenario, softMargins, timing with { Tracks = Platforming.WithTracks(scenario, timing).Tracks }) is { } spread
             && HeadwayGivenUp(spread) < HeadwayGivenUp(plan))
         {
             plan = spread;

@@ -5,7 +5,7 @@ using Railmend.Solving;
 namespace Railmend.Methods.Fuzzy;
 
 /// <summary>One run of <see cref="FuzzyMethod"/>: its three programmes in turn, and how they share the time.</summary>
-internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? weights, bool exact, Effort effort)
+internal sealed class Programmes(Scenario scenario, SoftMargins softMargins, double[]? weights, bool exact, MethodContext context)
 {
     private const int SearchMoves = 4000;
     private const int Rounds = 2;
@@ -15,7 +15,7 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
     private double _strictBound;
     private bool _isMaximal;
 
-    public PlanPool Pool { get; } = new(scenario, leeway, effort);
+    public PlanPool Pool { get; } = new(scenario, softMargins, context);
 
     /// <summary>Concessions are valid in a plan, so only the relaxed programme bounds the cost.</summary>
     public double Bound { get; private set; }
@@ -31,7 +31,7 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
     public Impasse? SolveStrictAndRelaxed()
     {
         long? steps = exact ? null : SearchMoves;
-        Finding<Timing> strict = Pool.Solve(SolverFor(exact), leeway.All(0), part: 0.2, steps);
+        Finding<Timing> strict = Pool.Solve(SolverFor(exact), softMargins.All(0), part: 0.2, steps);
         if (Pool.Strict is null)
         {
             Impasse impasse = strict.Impasse ?? Impasses.OfRejected("fuzzy", Checker.Check(scenario, strict.Result!))!;
@@ -40,10 +40,10 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
         }
 
         _strictBound = strict.Bound;
-        if (Pool.Strict.Cost > 0 && !effort.IsOver)
+        if (Pool.Strict.Cost > 0 && !context.IsOver)
         {
-            double relaxed = Pool.Solve(SolverFor(exact), leeway.All(1), part: 0.25, steps).Bound;
-            Bound = leeway.ShortensLongestRuns ? 0 : relaxed;
+            double relaxed = Pool.Solve(SolverFor(exact), softMargins.All(1), part: 0.25, steps).Bound;
+            Bound = softMargins.ShortensLongestRuns ? 0 : relaxed;
         }
 
         RetimeEnds();
@@ -53,12 +53,12 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
     /// <summary>Tunes the shares for the known orders, searches for better orders under those shares, and repeats.</summary>
     public void MaximiseSatisfaction()
     {
-        double[] shares = leeway.All(0.5);
-        for (int round = 0; IsWorthwhile && !effort.IsOver; round++)
+        double[] shares = softMargins.All(0.5);
+        for (int round = 0; IsWorthwhile && !context.IsOver; round++)
         {
             shares = new ShareTuner(Pool, weights, Fine).Tune(shares);
             double before = Pool.Retime(shares);
-            if (exact || round == Rounds || effort.IsOver)
+            if (exact || round == Rounds || context.IsOver)
                 break;
             Timing? found = Pool.Solve(Method.Auto, shares, part: 0.2, SearchMoves).Result;
             if (found is null || Costs.Of(scenario, found.Times) >= before)
@@ -66,10 +66,10 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
             RetimeEnds();
         }
 
-        if (exact && IsWorthwhile && !effort.IsOver)
+        if (exact && IsWorthwhile && !context.IsOver)
         {
-            var programme = new ExactProgramme(scenario, leeway, Pool.Under(weights), Pool.Fuzzy(weights));
-            (Timing? plan, bool proven) = programme.Solve(effort, 0.7 * (effort.Deadline - effort.Elapsed.TotalSeconds));
+            var programme = new ExactProgramme(scenario, softMargins, Pool.Under(weights), Pool.Fuzzy(weights));
+            (Timing? plan, bool proven) = programme.Solve(context, 0.7 * (context.Deadline - context.Elapsed.TotalSeconds));
             _isMaximal = plan is not null && double.IsFinite(Pool.Offer(plan)) && proven;
         }
     }
@@ -80,7 +80,7 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
     public List<double[]> Sweep()
     {
         List<double[]> swept = [];
-        for (int tenths = 1; tenths <= 9 && IsWorthwhile && !effort.IsOver; tenths++)
+        for (int tenths = 1; tenths <= 9 && IsWorthwhile && !context.IsOver; tenths++)
         {
             double first = tenths / 10.0;
             swept.Add([first, .. Compromise.Normalised(weights![1..]).Select(weight => weight * (1 - first))]);
@@ -95,7 +95,7 @@ internal sealed class Programmes(Scenario scenario, Leeway leeway, double[]? wei
     // Orders that were found under some margins often serve under others too.
     private void RetimeEnds()
     {
-        Pool.Retime(leeway.All(0));
-        Pool.Retime(leeway.All(1));
+        Pool.Retime(softMargins.All(0));
+        Pool.Retime(softMargins.All(1));
     }
 }

@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Methods.Optimisers;
 
@@ -17,33 +17,33 @@ internal sealed record ComprehensiveLearningSwarm(
     double LastInertia = 0.4,
     double MaxSpeed = 0.2) : IOptimiser<double>
 {
-    public void Minimise(Trial<double> trial)
+    public void Minimise(OptimiserRun<double> run)
     {
         var swarm = new Particle[Population];
-        for (int i = 0; i < Population && !trial.IsOver; i++)
-            swarm[i] = new Particle(trial.Dice.InUnitCube(trial.Dimension), MaxSpeed, trial);
+        for (int i = 0; i < Population && !run.IsOver; i++)
+            swarm[i] = new Particle(run.Random.InUnitCube(run.Dimension), MaxSpeed, run);
 
-        double[][][] lessons = Vectors.Rows<double[]>(Population, trial.Dimension);
+        double[][][] lessons = Vectors.Rows<double[]>(Population, run.Dimension);
         int[] patience = new int[Population];
-        while (trial.NextGeneration())
+        while (run.NextGeneration())
         {
-            double inertia = double.Lerp(FirstInertia, LastInertia, trial.Progress);
-            for (int i = 0; i < Population && !trial.IsOver; i++)
+            double inertia = double.Lerp(FirstInertia, LastInertia, run.Progress);
+            for (int i = 0; i < Population && !run.IsOver; i++)
             {
                 if (patience[i] == 0)
                 {
-                    ChooseTeachers(swarm, i, lessons[i], trial.Dice);
+                    ChooseTeachers(swarm, i, lessons[i], run.Random);
                     patience[i] = RefreshingGap;
                 }
 
-                Move(swarm[i], lessons[i], inertia, trial.Dice);
-                patience[i] = swarm[i].Remember(trial.Evaluate(swarm[i].Position)) ? RefreshingGap : patience[i] - 1;
+                Move(swarm[i], lessons[i], inertia, run.Random);
+                patience[i] = swarm[i].Remember(run.Evaluate(swarm[i].Position)) ? RefreshingGap : patience[i] - 1;
             }
         }
     }
 
     // Each lesson is a teacher's own array of its best place, so the pupil follows the teacher's later gains too.
-    private void ChooseTeachers(Particle[] swarm, int pupil, double[][] lessons, Dice dice)
+    private void ChooseTeachers(Particle[] swarm, int pupil, double[][] lessons, SeededRandom random)
     {
         double curiosity = 0.05 + (0.45 * (Math.Exp(10.0 * pupil / (Population - 1)) - 1) / (Math.Exp(10) - 1));
         Span<int> pair = stackalloc int[2];
@@ -51,26 +51,26 @@ internal sealed record ComprehensiveLearningSwarm(
         for (int d = 0; d < lessons.Length; d++)
         {
             lessons[d] = swarm[pupil].Best;
-            if (!dice.Chance(curiosity))
+            if (!random.Chance(curiosity))
                 continue;
-            dice.Others(pair, Population, pupil);
+            random.Others(pair, Population, pupil);
             lessons[d] = swarm[swarm[pair[0]].BestCost < swarm[pair[1]].BestCost ? pair[0] : pair[1]].Best;
             alone = false;
         }
 
         if (alone)
         {
-            dice.Others(pair, Population, pupil);
-            lessons[dice.Next(lessons.Length)] = swarm[pair[0]].Best;
+            random.Others(pair, Population, pupil);
+            lessons[random.Next(lessons.Length)] = swarm[pair[0]].Best;
         }
     }
 
-    private void Move(Particle particle, double[][] lessons, double inertia, Dice dice)
+    private void Move(Particle particle, double[][] lessons, double inertia, SeededRandom random)
     {
         (double[] position, double[] velocity) = (particle.Position, particle.Velocity);
         for (int d = 0; d < position.Length; d++)
         {
-            double pull = Acceleration * dice.NextDouble() * (lessons[d][d] - position[d]);
+            double pull = Acceleration * random.NextDouble() * (lessons[d][d] - position[d]);
             velocity[d] = Math.Clamp((inertia * velocity[d]) + pull, -MaxSpeed, MaxSpeed);
             position[d] += velocity[d];
         }

@@ -8,11 +8,11 @@ internal sealed record CovarianceAdaptation(int? Population = null, double StepS
 {
     public const int LargestPopulation = 10_000;
 
-    public void Minimise(Trial<double> trial)
+    public void Minimise(OptimiserRun<double> run)
     {
-        double population = Population ?? 4 + (int)(3 * Math.Log(trial.Dimension));
-        for (; !trial.IsOver; population = Math.Min(LargestPopulation, population * Growth))
-            Descend(trial, (int)population);
+        double population = Population ?? 4 + (int)(3 * Math.Log(run.Dimension));
+        for (; !run.IsOver; population = Math.Min(LargestPopulation, population * Growth))
+            Descend(run, (int)population);
     }
 
     // The walls are mirrors. Clamping would pile points up on them, and with no walls the distribution drifts apart on a plateau.
@@ -22,21 +22,21 @@ internal sealed record CovarianceAdaptation(int? Population = null, double StepS
             point[d] = Math.Abs(point[d] - (2 * Math.Round(point[d] / 2)));
     }
 
-    private void Descend(Trial<double> trial, int population)
+    private void Descend(OptimiserRun<double> run, int population)
     {
-        double[] start = trial.Dice.InUnitCube(trial.Dimension), point = new double[trial.Dimension], costs = new double[population];
-        double record = trial.Evaluate(start);
+        double[] start = run.Random.InUnitCube(run.Dimension), point = new double[run.Dimension], costs = new double[population];
+        double record = run.Evaluate(start);
         var cloud = new SearchDistribution(start, StepSize, population);
-        double[][] steps = Vectors.Rows<double>(population, trial.Dimension);
-        int patience = 10 + (30 * trial.Dimension / population);
-        for (int idle = 0; idle < patience && !cloud.IsDegenerate && trial.NextGeneration(); idle++)
+        double[][] steps = Vectors.Rows<double>(population, run.Dimension);
+        int patience = 10 + (30 * run.Dimension / population);
+        for (int idle = 0; idle < patience && !cloud.IsDegenerate && run.NextGeneration(); idle++)
         {
             for (int i = 0; i < population; i++)
             {
-                cloud.Sample(trial.Dice, steps[i], point);
+                cloud.Sample(run.Random, steps[i], point);
                 Reflect(point);
-                costs[i] = trial.Evaluate(point);
-                if (trial.IsOver)
+                costs[i] = run.Evaluate(point);
+                if (run.IsOver)
                     return;
             }
 

@@ -14,28 +14,28 @@ internal sealed record DualModelEstimation(int Population = 200, double EliteSha
     // Neither model falls out of use, since each may be the better one later.
     private const double LeastShare = 0.1;
 
-    public void Minimise(Trial<int> trial)
+    public void Minimise(OptimiserRun<int> run)
     {
-        while (!trial.IsOver)
-            Converge(trial);
+        while (!run.IsOver)
+            Converge(run);
     }
 
-    private void Converge(Trial<int> trial)
+    private void Converge(OptimiserRun<int> run)
     {
         int elite = Math.Max(1, (int)(EliteShare * Population));
-        Histogram nodes = new(trial.Dimension, ofEdges: false), edges = new(trial.Dimension, ofEdges: true);
+        Histogram nodes = new(run.Dimension, ofEdges: false), edges = new(run.Dimension, ofEdges: true);
 
         // The elite comes first and competes with each new generation.
-        Member[] members = Array.ConvertAll(Vectors.Rows<int>(elite + Population, trial.Dimension), order => new Member(order));
+        Member[] members = Array.ConvertAll(Vectors.Rows<int>(elite + Population, run.Dimension), order => new Member(order));
         double[] costs = [.. members.Select(_ => double.PositiveInfinity)];
         (double nodeShare, double record, int idle) = (0.5, double.PositiveInfinity, 0);
         do
         {
-            for (int i = elite; i < members.Length && !trial.IsOver; i++)
+            for (int i = elite; i < members.Length && !run.IsOver; i++)
             {
-                members[i].Source = trial.Dice.Chance(nodeShare) ? nodes : edges;
-                members[i].Source!.Sample(trial.Dice, members[i].Order);
-                costs[i] = trial.Evaluate(members[i].Order);
+                members[i].Source = run.Random.Chance(nodeShare) ? nodes : edges;
+                members[i].Source!.Sample(run.Random, members[i].Order);
+                costs[i] = run.Evaluate(members[i].Order);
             }
 
             Array.Sort(costs, members);
@@ -47,7 +47,7 @@ internal sealed record DualModelEstimation(int Population = 200, double EliteSha
             double earned = (double)best.Count(member => member.Source == nodes) / elite;
             nodeShare = Math.Clamp(double.Lerp(nodeShare, earned, LearningRate), LeastShare, 1 - LeastShare);
         }
-        while (trial.NextGeneration() && idle < Patience);
+        while (run.NextGeneration() && idle < Patience);
     }
 
     private sealed class Member(int[] order)

@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Methods.Optimisers;
 
@@ -33,7 +33,7 @@ internal sealed class Histogram
     }
 
     /// <summary>Fills the places from first to last, each by roulette among the items that are left.</summary>
-    public void Sample(Dice dice, int[] order)
+    public void Sample(SeededRandom random, int[] order)
     {
         for (int item = 0; item < order.Length; item++)
             _left[item] = item;
@@ -44,7 +44,7 @@ internal sealed class Histogram
             for (int i = 0; i < count; i++)
                 _sums[i] = sum += row[_left[i]] + bias;
 
-            (double drawn, int chosen) = (sum * dice.NextDouble(), 0);
+            (double drawn, int chosen) = (sum * random.NextDouble(), 0);
             while (_sums[chosen] < drawn)
                 chosen++;
             order[place] = _left[chosen];

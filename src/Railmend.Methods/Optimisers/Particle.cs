@@ -4,12 +4,12 @@ namespace Railmend.Methods.Optimisers;
 internal sealed class Particle
 {
     /// <summary>Evaluates the starting position, and draws a velocity up to the given speed in each coordinate.</summary>
-    public Particle(double[] position, double speed, Trial<double> trial)
+    public Particle(double[] position, double speed, OptimiserRun<double> run)
     {
         Position = position;
-        BestCost = trial.Evaluate(position);
+        BestCost = run.Evaluate(position);
         Best = [.. position];
-        Velocity = Array.ConvertAll(position, _ => trial.Dice.Within(speed));
+        Velocity = Array.ConvertAll(position, _ => run.Random.Within(speed));
     }
 
     public double[] Position { get; }

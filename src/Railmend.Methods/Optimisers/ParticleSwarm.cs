@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Methods.Optimisers;
 
@@ -10,30 +10,30 @@ namespace Railmend.Methods.Optimisers;
 /// <param name="MaxSpeed">The longest step in a coordinate.</param>
 internal sealed record ParticleSwarm(int Population, double Inertia, double OwnPull, double LeaderPull, double MaxSpeed)
 {
-    public Charisma Charisma { get; init; } = new();
+    public LeaderWeights LeaderWeights { get; init; } = new();
 
     /// <summary>The chance that a particle is crossed with another in a generation.</summary>
     public double Crossover { get; init; }
 
     /// <summary>Flies the swarm from the given places. The trial's function may move a point that it is given, to repair it.</summary>
-    public void Minimise(Trial<double> trial, IEnumerable<double[]> starts)
+    public void Minimise(OptimiserRun<double> run, IEnumerable<double[]> starts)
     {
-        Particle[] swarm = [.. starts.Take(Population).TakeWhile(_ => !trial.IsOver).Select(start => new Particle(start, MaxSpeed, trial))];
-        while (double.IsFinite(trial.BestCost) && trial.NextGeneration())
+        Particle[] swarm = [.. starts.Take(Population).TakeWhile(_ => !run.IsOver).Select(start => new Particle(start, MaxSpeed, run))];
+        while (double.IsFinite(run.BestCost) && run.NextGeneration())
         {
             (double[] Place, double Pull)[] leaders = [.. swarm
                 .OrderBy(particle => particle.BestCost)
-                .Take(Charisma.Leaders)
-                .Select(leader => (leader.Best, LeaderPull * Charisma.Of(leader.BestCost, trial.BestCost)))];
+                .Take(LeaderWeights.Leaders)
+                .Select(leader => (leader.Best, LeaderPull * LeaderWeights.Of(leader.BestCost, run.BestCost)))];
             foreach (Particle particle in swarm)
-                Accelerate(particle, leaders, trial.Dice);
-            Move(swarm, trial.Dice);
-            Judge(swarm, trial);
+                Accelerate(particle, leaders, run.Random);
+            Move(swarm, run.Random);
+            Judge(swarm, run);
         }
     }
 
     /// <summary>Equations (20) to (25): both take the direction of their summed velocities, move, and then mix their positions.</summary>
-    internal static void Cross(Particle one, Particle other, Dice dice)
+    internal static void Cross(Particle one, Particle other, SeededRandom random)
     {
         double[] sum = [.. one.Velocity];
         sum.AddScaled(1, other.Velocity);
@@ -52,47 +52,47 @@ internal sealed record ParticleSwarm(int Population, double Inertia, double OwnP
 
         for (int d = 0; d < sum.Length; d++)
         {
-            double exchanged = dice.NextDouble() * (other.Position[d] - one.Position[d]);
+            double exchanged = random.NextDouble() * (other.Position[d] - one.Position[d]);
             one.Position[d] += exchanged;
             other.Position[d] -= exchanged;
         }
     }
 
     // Step 4 of the paper: a particle that is of no use gives way to a copy of the best.
-    private static void Judge(Particle[] swarm, Trial<double> trial)
+    private static void Judge(Particle[] swarm, OptimiserRun<double> run)
     {
-        foreach (Particle particle in swarm.TakeWhile(_ => !trial.IsOver))
+        foreach (Particle particle in swarm.TakeWhile(_ => !run.IsOver))
         {
-            double cost = trial.Evaluate(particle.Position);
+            double cost = run.Evaluate(particle.Position);
             if (double.IsInfinity(cost))
             {
-                trial.Best.CopyTo(particle.Position, 0);
-                cost = trial.BestCost;
+                run.Best.CopyTo(particle.Position, 0);
+                cost = run.BestCost;
             }
 
             particle.Remember(cost);
         }
     }
 
-    private void Accelerate(Particle particle, (double[] Place, double Pull)[] leaders, Dice dice)
+    private void Accelerate(Particle particle, (double[] Place, double Pull)[] leaders, SeededRandom random)
     {
         (double[] position, double[] velocity, double[] best) = (particle.Position, particle.Velocity, particle.Best);
         for (int d = 0; d < position.Length; d++)
         {
-            double speed = (Inertia * velocity[d]) + (OwnPull * dice.NextDouble() * (best[d] - position[d]));
+            double speed = (Inertia * velocity[d]) + (OwnPull * random.NextDouble() * (best[d] - position[d]));
             foreach ((double[] place, double pull) in leaders)
-                speed += pull * dice.NextDouble() * (place[d] - position[d]);
+                speed += pull * random.NextDouble() * (place[d] - position[d]);
             velocity[d] = Math.Clamp(speed, -MaxSpeed, MaxSpeed);
         }
     }
 
-    private void Move(Particle[] swarm, Dice dice)
+    private void Move(Particle[] swarm, SeededRandom random)
     {
         Particle[] shuffled = [.. swarm];
-        dice.Shuffle<Particle>(shuffled);
-        int crossed = swarm.Count(_ => dice.Chance(Crossover)) / 2 * 2;
+        random.Shuffle<Particle>(shuffled);
+        int crossed = swarm.Count(_ => random.Chance(Crossover)) / 2 * 2;
         for (int i = 0; i < crossed; i += 2)
-            Cross(shuffled[i], shuffled[i + 1], dice);
+            Cross(shuffled[i], shuffled[i + 1], random);
         foreach (Particle particle in shuffled.AsSpan(crossed))
             particle.Position.AddScaled(1, particle.Velocity);
     }

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Methods.Optimisers;
 
@@ -38,11 +38,11 @@ internal sealed class SearchDistribution
     public bool IsDegenerate { get; private set; }
 
     /// <summary>Draws a point, and gives its step from the mean in units of the step size.</summary>
-    public void Sample(Dice dice, double[] step, double[] point)
+    public void Sample(SeededRandom random, double[] step, double[] point)
     {
         Array.Clear(step);
         for (int axis = 0; axis < _size; axis++)
-            step.AddScaled(dice.Normal(0, _lengths[axis]), _axes[axis]);
+            step.AddScaled(random.Normal(0, _lengths[axis]), _axes[axis]);
         _mean.CopyTo(point, 0);
         point.AddScaled(_stepSize, step);
     }

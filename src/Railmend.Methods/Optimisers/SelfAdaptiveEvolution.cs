@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Methods.Optimisers;
 
@@ -11,38 +11,38 @@ namespace Railmend.Methods.Optimisers;
 internal sealed record SelfAdaptiveEvolution(
     int Population = 50, int LearningPeriod = 50, double Scale = 0.5, double ScaleDeviation = 0.3, int Patience = 100) : IOptimiser<double>
 {
-    public void Minimise(Trial<double> trial)
+    public void Minimise(OptimiserRun<double> run)
     {
-        while (!trial.IsOver)
-            Converge(trial);
+        while (!run.IsOver)
+            Converge(run);
     }
 
-    private void Converge(Trial<double> trial)
+    private void Converge(OptimiserRun<double> run)
     {
         (double[][] members, double[] costs) = (new double[Population][], new double[Population]);
-        for (int i = 0; i < Population && !trial.IsOver; i++)
-            costs[i] = trial.Evaluate(members[i] = trial.Dice.InUnitCube(trial.Dimension));
+        for (int i = 0; i < Population && !run.IsOver; i++)
+            costs[i] = run.Evaluate(members[i] = run.Random.InUnitCube(run.Dimension));
 
         var memory = new StrategyMemory(LearningPeriod);
-        double[][] children = Vectors.Rows<double>(Population, trial.Dimension);
+        double[][] children = Vectors.Rows<double>(Population, run.Dimension);
         (Strategy[] strategies, double[] rates) = (new Strategy[Population], new double[Population]);
         double record = double.PositiveInfinity;
-        for (int idle = 0; idle < Patience && trial.NextGeneration(); idle++)
+        for (int idle = 0; idle < Patience && run.NextGeneration(); idle++)
         {
             int leader = Array.IndexOf(costs, costs.Min());
             if (costs[leader] < record)
                 (record, idle) = (costs[leader], 0);
 
-            memory.Deal(strategies, trial.Dice);
+            memory.Deal(strategies, run.Random);
             for (int i = 0; i < Population; i++)
             {
-                rates[i] = memory.DrawRate(strategies[i], trial.Dice);
-                Breed(members, i, members[leader], (strategies[i], rates[i]), trial.Dice, children[i]);
+                rates[i] = memory.DrawRate(strategies[i], run.Random);
+                Breed(members, i, members[leader], (strategies[i], rates[i]), run.Random, children[i]);
             }
 
-            for (int i = 0; i < Population && !trial.IsOver; i++)
+            for (int i = 0; i < Population && !run.IsOver; i++)
             {
-                double cost = trial.Evaluate(children[i]);
+                double cost = run.Evaluate(children[i]);
                 memory.Record(strategies[i], rates[i], succeeded: cost <= costs[i]);
                 if (cost <= costs[i])
                     (members[i], children[i], costs[i]) = (children[i], members[i], cost);
@@ -52,17 +52,17 @@ internal sealed record SelfAdaptiveEvolution(
         }
     }
 
-    private void Breed(double[][] members, int index, double[] best, (Strategy, double) recipe, Dice dice, double[] child)
+    private void Breed(double[][] members, int index, double[] best, (Strategy, double) recipe, SeededRandom random, double[] child)
     {
         (Strategy strategy, double rate) = recipe;
         Span<int> others = stackalloc int[5];
-        dice.Others(others, Population, index);
+        random.Others(others, Population, index);
         double[] own = members[index], third = members[others[4]];
         double[] a = members[others[0]], b = members[others[1]], c = members[others[2]], e = members[others[3]];
-        (double scale, double pull, int surely) = (dice.Normal(Scale, ScaleDeviation), dice.NextDouble(), dice.Next(child.Length));
+        (double scale, double pull, int surely) = (random.Normal(Scale, ScaleDeviation), random.NextDouble(), random.Next(child.Length));
         for (int d = 0; d < child.Length; d++)
         {
-            if (strategy != Strategy.CurrentToRandom && d != surely && !dice.Chance(rate))
+            if (strategy != Strategy.CurrentToRandom && d != surely && !random.Chance(rate))
             {
                 child[d] = own[d];
                 continue;
@@ -75,7 +75,7 @@ internal sealed record SelfAdaptiveEvolution(
                 Strategy.RandomTwo => third[d] + (scale * (c[d] - e[d])),
                 _ => own[d] + (pull * (third[d] - own[d])),
             };
-            child[d] = value is >= 0 and <= 1 ? value : dice.NextDouble();
+            child[d] = value is >= 0 and <= 1 ? value : random.NextDouble();
         }
     }
 }

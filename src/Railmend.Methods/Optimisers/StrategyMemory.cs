@@ -1,4 +1,4 @@
-using Railmend.Search;
+using Railmend.Engine;
 
 namespace Railmend.Methods.Optimisers;
 
@@ -22,10 +22,10 @@ internal sealed class StrategyMemory(int period)
     private readonly History[] _strategies = [new(), new(), new(), new()];
 
     /// <summary>Gives out strategies in proportion to their success, by stochastic universal sampling.</summary>
-    public void Deal(Span<Strategy> strategies, Dice dice)
+    public void Deal(Span<Strategy> strategies, SeededRandom random)
     {
         double spacing = _strategies.Sum(each => each.Share) / strategies.Length;
-        double left = _strategies[0].Share - (spacing * dice.NextDouble());
+        double left = _strategies[0].Share - (spacing * random.NextDouble());
         for (int i = 0, strategy = 0; i < strategies.Length; i++, left -= spacing)
         {
             while (left <= 0 && strategy + 1 < _strategies.Length)
@@ -33,14 +33,14 @@ internal sealed class StrategyMemory(int period)
             strategies[i] = (Strategy)strategy;
         }
 
-        dice.Shuffle(strategies);
+        random.Shuffle(strategies);
     }
 
-    public double DrawRate(Strategy strategy, Dice dice)
+    public double DrawRate(Strategy strategy, SeededRandom random)
     {
         while (true)
         {
-            if (dice.Normal(_strategies[(int)strategy].MedianRate, RateDeviation) is >= 0 and <= 1 and var rate)
+            if (random.Normal(_strategies[(int)strategy].MedianRate, RateDeviation) is >= 0 and <= 1 and var rate)
                 return rate;
         }
     }

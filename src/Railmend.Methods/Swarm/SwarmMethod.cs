@@ -33,7 +33,7 @@ internal sealed class SwarmMethod : Method
     public static SwarmMethod HybridFuzzy(Parameters p) => new("hfpso", p, swarm => swarm with
     {
         Crossover = p.Number("crossover", 0.2, 0, 1, "The chance that a particle is crossed with another in a generation."),
-        Charisma = new Charisma(
+        LeaderWeights = new LeaderWeights(
             p.Whole("charismatic", 3, 1, 100, "How many of the best particles lead the swarm."),
             Enum.Parse<Membership>(
                 p.Word("membership", ["triangle", "trapezoid", "gaussian", "bell", "sigmoid"], "How charisma falls as cost rises."),
@@ -44,23 +44,23 @@ internal sealed class SwarmMethod : Method
     internal override Features Honoured =>
         Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
         var wishes = new WishedTimes(scenario);
-        var trial = new Trial<double>(wishes.Dimension, wishes.Repair, effort, long.MaxValue, _generations);
+        var run = new OptimiserRun<double>(wishes.Dimension, wishes.Repair, context, long.MaxValue, _generations);
         Finding<Timing>? rescue = null;
-        _swarm.Minimise(trial, Starts());
-        return wishes.Best is { } best ? new Finding<Timing>(best, 0) : rescue ?? Rescue(scenario, effort);
+        _swarm.Minimise(run, Starts());
+        return wishes.Best is { } best ? new Finding<Timing>(best, 0) : rescue ?? Rescue(scenario, context);
 
         IEnumerable<double[]> Starts()
         {
-            IEnumerable<double[]> scattered = wishes.Scattered(_spread, trial.Dice);
-            yield return _fromTimetable ? wishes.PositionOf(Timetable(scenario, effort)) : scattered.First();
+            IEnumerable<double[]> scattered = wishes.Scattered(_spread, run.Random);
+            yield return _fromTimetable ? wishes.PositionOf(Timetable(scenario, context)) : scattered.First();
 
             // An invalid particle becomes a copy of the best, so the swarm needs one valid particle to begin with.
-            if (wishes.Best is null && (rescue = Rescue(scenario, effort)).Result is { } valid)
+            if (wishes.Best is null && (rescue = Rescue(scenario, context)).Result is { } valid)
             {
-                effort.Report(wishes.Offer(valid), 0);
+                context.Report(wishes.Offer(valid), 0);
                 yield return wishes.PositionOf(valid);
             }
 
@@ -69,14 +69,14 @@ internal sealed class SwarmMethod : Method
         }
     }
 
-    private static Timing Timetable(Scenario scenario, Effort effort) =>
-        effort.Options.Start is { } earlier ? EarlierPlan.TimingOf(scenario, earlier, effort.Warnings) : Timing.Planned(scenario);
+    private static Timing Timetable(Scenario scenario, MethodContext context) =>
+        context.Options.Start is { } earlier ? EarlierPlan.TimingOf(scenario, earlier, context.Warnings) : Timing.Planned(scenario);
 
-    private Finding<Timing> Rescue(Scenario scenario, Effort effort)
+    private Finding<Timing> Rescue(Scenario scenario, MethodContext context)
     {
-        Finding<Timing> finding = KeepOrder.Find(scenario, effort);
+        Finding<Timing> finding = KeepOrder.Find(scenario, context);
         if (finding.Result is not null)
-            effort.Warnings.Add($"The first particle of {Name} has no valid times, so the swarm starts from the plan of keep-order.");
+            context.Warnings.Add($"The first particle of {Name} has no valid times, so the swarm starts from the plan of keep-order.");
         return finding with { Bound = 0 };
     }
 }

@@ -1,8 +1,8 @@
 using Railmend.Checking;
 using Railmend.Compiling;
+using Railmend.Engine;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Search;
 using Railmend.Solving;
 
 namespace Railmend.Methods.Swarm;
@@ -40,8 +40,8 @@ internal sealed class WishedTimes
 
     /// <summary>Endless copies of the timetable, in each of which every train is later by a random amount.</summary>
     /// <param name="spread">The most that a train is moved beyond its own delay.</param>
-    /// <param name="dice">The random numbers.</param>
-    public IEnumerable<double[]> Scattered(double spread, Dice dice)
+    /// <param name="random">The random numbers.</param>
+    public IEnumerable<double[]> Scattered(double spread, SeededRandom random)
     {
         Journey[] journeys = _scenario.Journeys;
         int[] delays = Array.ConvertAll(
@@ -49,7 +49,7 @@ internal sealed class WishedTimes
             journey => Forecast.Of(_scenario, journey).Zip(journey.Planned, (time, planned) => Math.Max(0, time - planned)).Max());
         while (true)
         {
-            double[] shifts = Array.ConvertAll(delays, delay => dice.NextDouble() * (delay + spread));
+            double[] shifts = Array.ConvertAll(delays, delay => random.NextDouble() * (delay + spread));
             yield return Array.ConvertAll(_events, at => journeys[at.Train].Planned[at.Index] + shifts[at.Train]);
         }
     }

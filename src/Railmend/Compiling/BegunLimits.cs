@@ -1,6 +1,6 @@
+using Railmend.Engine.Problems;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Problems;
 
 namespace Railmend.Compiling;
 

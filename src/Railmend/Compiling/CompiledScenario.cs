@@ -1,11 +1,11 @@
+using Railmend.Engine.Problems;
+using Railmend.Engine.Schedules;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Problems;
-using Railmend.Schedules;
 
 namespace Railmend.Compiling;
 
-/// <summary>A scenario as a <see cref="Problems.Problem"/>, with the means to go between its plans and that problem's schedules.</summary>
+/// <summary>A scenario as a <see cref="Engine.Problems.Problem"/>, with the means to go between its plans and that problem's schedules.</summary>
 /// <param name="Scenario">The scenario.</param>
 /// <param name="Problem">The problem.</param>
 /// <param name="Duties">What each of the problem's trains stands for.</param>
@@ -116,7 +116,7 @@ internal sealed record CompiledScenario(Scenario Scenario, Problem Problem, Duty
         if (operation.FirstStart(Math.Max(wished, operation.Earliest)) > wished)
             return int.MaxValue;
         int from = operation.Earliest;
-        foreach (Window closed in operation.Calendar?.Closed ?? [])
+        foreach (Interval closed in operation.Calendar?.Closed ?? [])
             from = closed.End <= wished ? Math.Max(from, closed.End) : from;
         return wished - from;
     }

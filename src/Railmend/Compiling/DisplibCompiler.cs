@@ -1,6 +1,6 @@
 using Railmend.Displib;
-using Railmend.Problems;
-using Railmend.Schedules;
+using Railmend.Engine.Problems;
+using Railmend.Engine.Schedules;
 
 namespace Railmend.Compiling;
 

@@ -1,7 +1,7 @@
 using Railmend.Checking;
 using Railmend.Displib;
-using Railmend.Problems;
-using Railmend.Schedules;
+using Railmend.Engine.Problems;
+using Railmend.Engine.Schedules;
 
 namespace Railmend.Compiling;
 

@@ -1,6 +1,6 @@
 using Railmend.Checking;
+using Railmend.Engine.Problems;
 using Railmend.Model;
-using Railmend.Problems;
 
 namespace Railmend.Compiling;
 
@@ -91,9 +91,9 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
     {
         if (_journey.LineWaitOf(call) is not { } wait)
             return run;
-        if (run.Earliest >= wait.From && run.Calendar?.Restrictions.IsEmpty != false)
+        Calendar calendar = run.Calendar ?? Calendar.Open;
+        if (run.Earliest >= wait.From && calendar.Slowdowns == Slowdowns.None)
             return run with { MaxDuration = Math.Min(run.MaxDuration, wait.Longest(run.MinDuration)) };
-        Calendar calendar = run.Calendar ?? new Calendar([], Restrictions.None, 0);
         return run with
         {
             MaxDuration = Math.Min(run.MaxDuration, Operation.ByCalendar),
@@ -150,7 +150,9 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
         {
             Earliest = time,
             Latest = settled ? time : Operation.Unlimited,
-            Calendar = closed.Length == 0 && restrictions.IsEmpty ? null : new Calendar(closed, restrictions, supplement),
+            Calendar = closed.Length == 0 && restrictions.IsEmpty
+                ? null
+                : new Calendar(Calendars.IntervalsOf(closed), Calendars.SlowdownsOf(restrictions), supplement),
         };
     }
 }

@@ -1,5 +1,5 @@
+using Railmend.Engine.Problems;
 using Railmend.Model;
-using Railmend.Problems;
 
 namespace Railmend.Compiling;
 

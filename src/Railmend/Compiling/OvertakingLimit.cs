@@ -1,5 +1,5 @@
 using Railmend.Checking;
-using Railmend.Schedules;
+using Railmend.Engine.Problems;
 
 namespace Railmend.Compiling;
 
@@ -11,17 +11,20 @@ internal sealed class OvertakingLimit(Scenario scenario, Choice[] choices, int e
 
     private readonly int[] _planned = Overtakings.Suffered(scenario, Array.ConvertAll(scenario.Journeys, journey => journey.Planned));
 
-    public bool Holds(Schedule schedule)
+    public bool Holds(ITimedPaths paths)
     {
         int[][] times = Array.ConvertAll(scenario.Journeys, journey => new int[journey.Planned.Length]);
         bool[] isWhole = new bool[times.Length];
-        for (int duty = 0; duty < schedule.Problem.TrainCount; duty++)
+        Problem problem = paths.Problem;
+        for (int duty = 0; duty < problem.TrainCount; duty++)
         {
-            for (int o = schedule.Events[schedule.Problem.EntryOf(duty)].Next; choices[o].Event.Index >= 0; o = schedule.Events[o].Next)
+            for (int o = paths.EventOf(problem.EntryOf(duty)).Next; choices[o].Event.Index >= 0;)
             {
                 (int train, int index) = choices[o].Event;
-                isWhole[train] = !schedule.Events[o].IsGhost;
-                times[train][index] = isWhole[train] ? schedule.Events[o].Time : GhostTime;
+                (int time, int next, bool isGhost) = paths.EventOf(o);
+                isWhole[train] = !isGhost;
+                times[train][index] = isGhost ? GhostTime : time;
+                o = next;
             }
         }
 

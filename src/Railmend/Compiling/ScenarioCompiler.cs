@@ -1,8 +1,8 @@
 using System.Runtime.InteropServices;
 using Railmend.Checking;
+using Railmend.Engine.Problems;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Problems;
 
 namespace Railmend.Compiling;
 

@@ -1,6 +1,6 @@
 using Railmend.Checking;
+using Railmend.Engine.Problems;
 using Railmend.Model;
-using Railmend.Problems;
 
 namespace Railmend.Compiling;
 

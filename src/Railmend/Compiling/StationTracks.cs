@@ -1,6 +1,6 @@
 using Railmend.Checking;
+using Railmend.Engine.Problems;
 using Railmend.Model;
-using Railmend.Problems;
 
 namespace Railmend.Compiling;
 
@@ -93,11 +93,12 @@ internal sealed class StationTracks
         Window[] closures = _scenario.Network.TrackClosures(journey.Stations[stay.First.Call], track);
         if (closures.Length == 0 || journey.IsSettled(stay.First.Index) || TrackAllocation.ActualTrack(_scenario, stay) > 0)
             return operation;
-        Calendar calendar = operation.Calendar ?? new Calendar([], Restrictions.None, 0);
-        calendar = calendar with { Closed = [.. calendar.Closed.Concat(closures).OrderBy(window => window.Start)] };
+        Interval[] closed = Calendars.IntervalsOf(closures);
+        Calendar calendar = operation.Calendar ?? Calendar.Open;
+        calendar = calendar with { Closed = [.. calendar.Closed.Concat(closed).OrderBy(each => each.Start)] };
         return stay.First == stay.Last
             ? operation with { Calendar = calendar }
-            : operation with { Calendar = calendar with { Vacated = closures }, MaxDuration = Math.Min(operation.MaxDuration, Operation.ByCalendar) };
+            : operation with { Calendar = calendar with { Vacated = closed }, MaxDuration = Math.Min(operation.MaxDuration, Operation.ByCalendar) };
     }
 
     // The tracks of the trains that a stay which has begun has already met.

@@ -1,5 +1,5 @@
-using Railmend.Schedules;
-using Railmend.Search;
+using Railmend.Engine.Schedules;
+using Railmend.Engine.Search;
 
 namespace Railmend.Solving;
 
@@ -9,5 +9,5 @@ internal sealed class AutoMethod(bool proves = true) : EngineMethod("auto")
     /// <summary>The search alone, for a method that brings its own proofs.</summary>
     public static AutoMethod WithoutProofs { get; } = new(proves: false);
 
-    protected override Snapshot? Run(Job job) => new Campaign(job, proves ? job.Prover : null).Run();
+    protected override Snapshot? Run(SearchRun run) => new SearchDriver(run, proves ? run.Prover : null).Run();
 }

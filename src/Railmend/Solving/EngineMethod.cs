@@ -1,10 +1,11 @@
 using Railmend.Compiling;
 using Railmend.Deriving;
 using Railmend.Displib;
+using Railmend.Engine.Problems;
+using Railmend.Engine.Schedules;
+using Railmend.Engine.Search;
 using Railmend.Plans;
-using Railmend.Problems;
-using Railmend.Schedules;
-using Railmend.Search;
+using Railmend.Proving;
 
 namespace Railmend.Solving;
 
@@ -14,59 +15,64 @@ internal abstract class EngineMethod(string name) : Method(name)
     internal override Features Honoured =>
         Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
 
-    internal override Finding<Timing> Find(Scenario scenario, Effort effort)
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {
-        Timing? start = effort.Options.Start is { } plan ? EarlierPlan.TimingOf(scenario, plan, effort.Warnings) : null;
+        Timing? start = context.Options.Start is { } plan ? EarlierPlan.TimingOf(scenario, plan, context.Warnings) : null;
         BegunLimits? begun = start is null ? null : new BegunLimits(scenario, start);
-        CompiledScenario compiled = ScenarioCompiler.Compile(scenario, start, effort.Options.ReorderGain, begun);
+        CompiledScenario compiled = ScenarioCompiler.Compile(scenario, start, context.Options.ReorderGain, begun);
         // On a large network, finishing the last move and decoding the schedule take about as long as all the work so far.
-        effort.Reserve(effort.Elapsed);
-        Job job = JobOf(compiled, start, effort);
+        context.Reserve(context.Elapsed);
+        SearchRun run = RunOf(compiled, start, context);
         // The problem is stricter than the rules in a few ties within one second, so it may not admit a start that is still valid.
         var startIsValid = new Lazy<bool>(() => start is { Concessions.Count: 0 } && Checker.Check(scenario, start).Count == 0);
-        if (begun is { AreInUse: true } && !IsEasilyMet(job) && !startIsValid.Value)
-            job = JobOf(compiled = ScenarioCompiler.Compile(scenario, start, effort.Options.ReorderGain), start, effort);
-        if (Start(job) is { } best)
-            return new Finding<Timing>(compiled.Decode(best), job.ProvenBound);
-        return startIsValid.Value ? new Finding<Timing>(start, 0) : new Finding<Timing>(Impasses.Of(compiled, job.Obstacle));
+        if (begun is { AreInUse: true } && !IsEasilyMet(run) && !startIsValid.Value)
+            run = RunOf(compiled = ScenarioCompiler.Compile(scenario, start, context.Options.ReorderGain), start, context);
+        if (Start(run) is { } best)
+            return new Finding<Timing>(compiled.Decode(best), run.ProvenBound);
+        return startIsValid.Value ? new Finding<Timing>(start, 0) : new Finding<Timing>(Impasses.Of(compiled, run.Obstacle));
     }
 
-    internal override Finding<DisplibSolution> Find(DisplibProblem problem, Effort effort)
+    internal override Finding<DisplibSolution> Find(DisplibProblem problem, MethodContext context)
     {
         Problem compiled = DisplibCompiler.Compile(problem);
-        effort.Reserve(effort.Elapsed);
-        var job = new Job(compiled, effort) { Prover = new DisplibProver(problem, compiled, effort) };
-        return Start(job) is { } best
-            ? new Finding<DisplibSolution>(DisplibDecoder.Decode(problem, compiled, best), job.ProvenBound)
-            : new Finding<DisplibSolution>(Impasses.Of(problem, compiled, job.Obstacle));
+        context.Reserve(context.Elapsed);
+        var run = new SearchRun(compiled, context)
+        {
+            HasEarlierPlan = context.Options.Start is not null,
+            Prover = new DisplibProver(problem, compiled, context),
+        };
+        return Start(run) is { } best
+            ? new Finding<DisplibSolution>(DisplibDecoder.Decode(problem, compiled, best), run.ProvenBound)
+            : new Finding<DisplibSolution>(Impasses.Of(problem, compiled, run.Obstacle));
     }
 
     /// <summary>The best schedule found, or null after setting the job's obstacle.</summary>
-    protected abstract Snapshot? Run(Job job);
+    protected abstract Snapshot? Run(SearchRun run);
 
-    private static Job JobOf(CompiledScenario compiled, Timing? start, Effort effort) => new(compiled.Problem, effort)
+    private static SearchRun RunOf(CompiledScenario compiled, Timing? start, MethodContext context) => new(compiled.Problem, context)
     {
         Scale = compiled.Pricing.Scale,
         IsExact = compiled.Pricing.IsExact,
         Starts = start is null ? [compiled.AsPlanned] : [() => compiled.WithTracksOf(start), () => compiled.WithFreshTracks(start)],
-        Decode = compiled.Decode,
+        HasEarlierPlan = context.Options.Start is not null,
+        OnGain = snapshot => context.Previewer?.Offer(() => compiled.Decode(snapshot)),
         Prover = compiled.Scenario.Rules.Overtaking ? null : new ConvoyProver(compiled),
     };
 
-    private static bool IsEasilyMet(Job job)
+    private static bool IsEasilyMet(SearchRun run)
     {
-        var worker = new Worker(job, 0);
-        return worker.LoadStart() || worker.TryRepair(Campaign.RepairTactics(0));
+        var worker = new Worker(run, 0);
+        return worker.LoadStart() || worker.TryRepair(SearchDriver.RepairRouting(0));
     }
 
-    private Snapshot? Start(Job job)
+    private Snapshot? Start(SearchRun run)
     {
-        int hopeless = Array.IndexOf(job.Outlook.LeastCosts, double.PositiveInfinity);
+        int hopeless = Array.IndexOf(run.SoloBounds.LeastCosts, double.PositiveInfinity);
         if (hopeless >= 0)
-            job.Obstacle = new Obstacle([hopeless], [], IsProven: true);
-        Snapshot? best = hopeless >= 0 ? null : Run(job);
+            run.Obstacle = new Obstacle([hopeless], [], IsProven: true);
+        Snapshot? best = hopeless >= 0 ? null : Run(run);
         if (best is not null)
-            job.Report(best);
+            run.Report(best);
         return best;
     }
 }

@@ -1,7 +1,7 @@
-using Railmend.Problems;
-using Railmend.Routing;
-using Railmend.Schedules;
-using Railmend.Search;
+using Railmend.Engine.Problems;
+using Railmend.Engine.Routing;
+using Railmend.Engine.Schedules;
+using Railmend.Engine.Search;
 
 namespace Railmend.Solving;
 
@@ -13,11 +13,11 @@ internal sealed class FirstComeMethod() : EngineMethod("fcfs")
 {
     private const int MostTries = 4;
 
-    private static readonly Tactics Fair = new() { FirstComeFirstServed = true, PushFactor = 1000, NoiseSeconds = 0, LookBack = 4 };
+    private static readonly RoutingOptions Fair = new() { FirstComeFirstServed = true, PushFactor = 1000, NoiseSeconds = 0, LookBack = 4 };
 
-    protected override Snapshot? Run(Job job)
+    protected override Snapshot? Run(SearchRun run)
     {
-        var worker = new Worker(job, 0);
+        var worker = new Worker(run, 0);
         Schedule schedule = worker.Schedule;
         if (worker.LoadStart() && schedule.Cost == 0 && IsOnTime(schedule))
             return schedule.TakeSnapshot();
@@ -28,12 +28,12 @@ internal sealed class FirstComeMethod() : EngineMethod("fcfs")
         byte[] tries = new byte[schedule.Events.Length];
         for (int o = 0; o < tries.Length; o++)
             Watch(schedule, o, waits);
-        while (!job.Effort.IsOver && waits.TryDequeue(out int waiter, out _))
+        while (!run.Context.IsOver && waits.TryDequeue(out int waiter, out _))
         {
             if (!WaitsUnfairly(schedule, waiter) || tries[waiter] >= MostTries)
                 continue;
             tries[waiter]++;
-            job.Effort.Count(1);
+            run.Context.Count(1);
             if (!TryGoFirst(worker, waiter))
             {
                 tries[waiter] = MostTries;

@@ -1,9 +1,9 @@
 using Railmend.Checking;
 using Railmend.Compiling;
 using Railmend.Displib;
+using Railmend.Engine.Problems;
+using Railmend.Engine.Search;
 using Railmend.Model;
-using Railmend.Problems;
-using Railmend.Search;
 
 namespace Railmend.Solving;
 

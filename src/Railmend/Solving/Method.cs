@@ -37,23 +37,23 @@ public abstract class Method
     {
         ArgumentNullException.ThrowIfNull(scenario);
         RefuseUnknownFeatures(scenario);
-        var effort = new Effort(options ?? new SolveOptions(), cancellation);
-        effort.Warnings.AddRange(ScenarioWarnings.Of(scenario));
+        var context = new MethodContext(options ?? new SolveOptions(), cancellation);
+        context.Warnings.AddRange(ScenarioWarnings.Of(scenario));
         if (options?.Previews is { } previews)
-            effort.Previewer = new Previewer(timing => Preview(scenario, ToPlan(scenario, timing, 0), previews));
+            context.Previewer = new Previewer(timing => Preview(scenario, ToPlan(scenario, timing, 0), previews));
 
         // Taken now, so that it counts against the time limit.
         ScenarioFingerprint.Of(scenario);
         // Checking the plan will take about as long as checking the timetable did.
-        effort.Reserve(effort.Elapsed / 2);
-        Finding<Timing> finding = Impasses.InThePast(scenario) is { } impasse ? new(impasse) : Find(scenario, effort);
+        context.Reserve(context.Elapsed / 2);
+        Finding<Timing> finding = Impasses.InThePast(scenario) is { } impasse ? new(impasse) : Find(scenario, context);
         if (finding.Result is null)
-            return Conclude<Plan>(null, finding.Impasse, effort);
+            return Conclude<Plan>(null, finding.Impasse, context);
 
         Plan plan = ToPlan(scenario, NeedlessChanges.TakeBack(scenario, finding.Result), finding.Bound);
         Plan[] alternatives = [.. finding.Alternatives.Select(timing => ToPlan(scenario, NeedlessChanges.TakeBack(scenario, timing), finding.Bound))];
         Impasse? rejection = Impasses.OfRejected(Name, [.. alternatives.Prepend(plan).SelectMany(each => Checker.Check(scenario, each))]);
-        return Conclude(plan, rejection, effort) with { Alternatives = rejection is null ? alternatives : [] };
+        return Conclude(plan, rejection, context) with { Alternatives = rejection is null ? alternatives : [] };
     }
 
     /// <summary>Solves a DISPLIB problem.</summary>
@@ -64,13 +64,13 @@ public abstract class Method
     public Outcome<DisplibSolution> Solve(DisplibProblem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        var effort = new Effort(options ?? new SolveOptions(), cancellation);
-        Finding<DisplibSolution> finding = Find(problem, effort);
+        var context = new MethodContext(options ?? new SolveOptions(), cancellation);
+        Finding<DisplibSolution> finding = Find(problem, context);
         if (finding.Result is null)
-            return Conclude<DisplibSolution>(null, finding.Impasse, effort);
+            return Conclude<DisplibSolution>(null, finding.Impasse, context);
 
         DisplibSolution solution = finding.Result with { Bound = Math.Min(finding.Result.Cost, (long)finding.Bound) };
-        return Conclude(solution, Impasses.OfRejected(Name, Checker.Check(problem, solution)), effort);
+        return Conclude(solution, Impasses.OfRejected(Name, Checker.Check(problem, solution)), context);
     }
 
     /// <inheritdoc/>
@@ -84,9 +84,9 @@ public abstract class Method
 
     internal virtual string RefusalOf(string feature) => $"The method {Name} cannot honour {feature}. Use auto.";
 
-    internal abstract Finding<Timing> Find(Scenario scenario, Effort effort);
+    internal abstract Finding<Timing> Find(Scenario scenario, MethodContext context);
 
-    internal virtual Finding<DisplibSolution> Find(DisplibProblem problem, Effort effort) =>
+    internal virtual Finding<DisplibSolution> Find(DisplibProblem problem, MethodContext context) =>
         throw new InputException($"The method {Name} needs a timetable, which a DISPLIB problem does not have. Use auto.");
 
     private static void Preview(Scenario scenario, Plan plan, IProgress<Plan> previews)
@@ -95,16 +95,16 @@ public abstract class Method
             previews.Report(plan);
     }
 
-    private static Outcome<TPlan> Conclude<TPlan>(TPlan? plan, Impasse? impasse, Effort effort)
+    private static Outcome<TPlan> Conclude<TPlan>(TPlan? plan, Impasse? impasse, MethodContext context)
         where TPlan : class => new()
         {
             Plan = impasse is null ? plan : null,
             Impasse = impasse,
-            Warnings = effort.Warnings,
-            Tables = effort.Tables,
-            Convergence = effort.Gains,
-            Iterations = effort.Iterations,
-            Elapsed = effort.Elapsed,
+            Warnings = context.Warnings,
+            Tables = context.Tables,
+            Convergence = context.Convergence(),
+            Iterations = context.Iterations,
+            Elapsed = context.Elapsed,
         };
 
     private Plan ToPlan(Scenario scenario, Timing timing, double bound)

@@ -1,6 +1,6 @@
 using Railmend.Compiling;
+using Railmend.Engine.Schedules;
 using Railmend.Plans;
-using Railmend.Schedules;
 
 namespace Railmend.Solving;
 

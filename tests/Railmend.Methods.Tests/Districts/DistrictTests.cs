@@ -133,7 +133,7 @@ public sealed class DistrictTests
     {
         internal override Features Honoured => Auto.Honoured;
 
-        internal override Finding<Timing> Find(Scenario scenario, Effort effort) =>
-            scenario.Stations.Count < 4 ? new(new Impasse("Too small.", [], isProven: false)) : Auto.Find(scenario, effort);
+        internal override Finding<Timing> Find(Scenario scenario, MethodContext context) =>
+            scenario.Stations.Count < 4 ? new(new Impasse("Too small.", [], isProven: false)) : Auto.Find(scenario, context);
     }
 }

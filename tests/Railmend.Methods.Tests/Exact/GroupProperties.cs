@@ -1,7 +1,7 @@
 using Railmend.Displib;
+using Railmend.Engine.Proving;
 using Railmend.Methods.Exact;
 using Railmend.Plans;
-using Railmend.Proving;
 using Railmend.Solving;
 using Railmend.Testing;
 
@@ -18,11 +18,11 @@ public sealed class GroupProperties
         if (Method.FirstComeFirstServed.Solve(scenario, Solver.Ample).Plan is not { } poor)
             return;
 
-        Standing<Timing> standing = Run(new ScenarioSubject(scenario, usesOwnProver: true), Timing.Of(scenario, poor));
+        Incumbent<Timing> incumbent = Run(new ScenarioSubject(scenario, usesOwnProver: true), Timing.Of(scenario, poor));
 
-        Assert.Empty(Checker.Check(scenario, standing.Best!));
-        Assert.Equal(BruteForce.BestCost(scenario)!.Value, standing.Cost, 1e-6);
-        Assert.Equal(standing.Cost, standing.Bound, 1e-6);
+        Assert.Empty(Checker.Check(scenario, incumbent.Best!));
+        Assert.Equal(BruteForce.BestCost(scenario)!.Value, incumbent.Cost, 1e-6);
+        Assert.Equal(incumbent.Cost, incumbent.Bound, 1e-6);
     });
 
     [Fact]
@@ -31,20 +31,20 @@ public sealed class GroupProperties
         if (Method.FirstComeFirstServed.Solve(problem, Solver.Ample).Plan is not { } poor)
             return;
 
-        Standing<DisplibSolution> standing = Run(new DisplibSubject(problem, usesOwnProver: true), poor);
+        Incumbent<DisplibSolution> incumbent = Run(new DisplibSubject(problem, usesOwnProver: true), poor);
 
-        Assert.Empty(Checker.Check(problem, standing.Best!));
-        Assert.Equal(Solver.Exact("none").Solve(problem, Solver.Ample).Plan!.Cost, standing.Cost);
-        Assert.Equal(standing.Cost, standing.Bound);
+        Assert.Empty(Checker.Check(problem, incumbent.Best!));
+        Assert.Equal(Solver.Exact("none").Solve(problem, Solver.Ample).Plan!.Cost, incumbent.Cost);
+        Assert.Equal(incumbent.Cost, incumbent.Bound);
     });
 
-    private static Standing<T> Run<T>(ISubject<T> subject, T start)
+    private static Incumbent<T> Run<T>(IProofSubject<T> subject, T start)
         where T : class
     {
-        var effort = new Effort(Solver.Ample with { Iterations = 100_000 }, CancellationToken.None);
-        var standing = new Standing<T>(subject, effort);
-        standing.Offer(start);
-        new Groups<T>(subject, standing).Run(effort);
-        return standing;
+        var context = new MethodContext(Solver.Ample with { Iterations = 100_000 }, CancellationToken.None);
+        var incumbent = new Incumbent<T>(subject, context);
+        incumbent.Offer(start);
+        new GroupDecomposition<T>(subject, incumbent).Run(context);
+        return incumbent;
     }
 }

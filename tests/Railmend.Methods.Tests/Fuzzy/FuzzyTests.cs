@@ -49,9 +49,9 @@ public sealed class FuzzyTests
         var limit = new SpeedLimit("A", "B", from, ClockTime.Parse("06:00"), ClockTime.Parse("10:00")) { UpToKmh = to };
         Scenario scenario = Line.DoubleTrack("A", "B").Train("1", "A", "08:00").Rules(new Rules { Headway = 180 })
             .With(parts => parts.Stations[1] = parts.Stations[1] with { Km = 65.11 }).Build().With(limit);
-        var leeway = new Leeway(scenario.With(new Tolerances { SectionHeadway = new Tolerance(30) }));
+        var softMargins = new SoftMargins(scenario.With(new Tolerances { SectionHeadway = new Tolerance(30) }));
 
-        Scenario narrowed = leeway.Narrowed(leeway.All(1 - lambda));
+        Scenario narrowed = softMargins.Narrowed(softMargins.All(1 - lambda));
 
         Assert.Equal(kmh, ((SpeedLimit)narrowed.Disturbances[0]).Kmh, 0.5);
         Assert.Equal(Math.Ceiling(60 * minutes), narrowed.Rules.Headway);

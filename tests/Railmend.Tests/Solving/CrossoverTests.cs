@@ -1,8 +1,8 @@
 using CsCheck;
 using Railmend.Compiling;
+using Railmend.Engine.Schedules;
+using Railmend.Engine.Search;
 using Railmend.Plans;
-using Railmend.Schedules;
-using Railmend.Search;
 using Railmend.Testing;
 
 namespace Railmend.Tests.Solving;
@@ -16,7 +16,7 @@ public class CrossoverTests
         cases.ForAll(300, each =>
         {
             var (gains, requirements) = each;
-            var closure = new Closure();
+            var closure = new MaxWeightClosure();
             Array.ForEach(gains, gain => closure.Add(gain));
             Array.ForEach(requirements, pair => closure.Require(pair.Item1, pair.Item2));
             bool IsClosed(bool[] choice) => requirements.All(pair => !choice[pair.Item1] || choice[pair.Item2]);

@@ -10,12 +10,12 @@ internal sealed class Bookings
     /// <summary>The time of a point that is not booked. A stay or run that ends then holds its track until further notice.</summary>
     public const int Never = Journey.Unlimited;
 
-    private readonly Railway _railway;
+    private readonly RailwayModel _railway;
     private readonly Point[] _points;
     private readonly int _reuse;
     private readonly List<Window> _overlapping = [];
 
-    public Bookings(Railway railway)
+    public Bookings(RailwayModel railway)
     {
         (_railway, _points, _reuse) = (railway, railway.Points, Math.Max(1, railway.Scenario.Rules.TrackReuse));
         Times = Array.ConvertAll(_points, point => point.IsSettled ? point.Journey.NotBefore[point.At.Index] : Never);

@@ -6,7 +6,7 @@ namespace Railmend.Methods.Deds.Simulating;
 /// </summary>
 /// <param name="railway">The points.</param>
 /// <param name="next">By duty, its first open point. The simulation keeps it up to date.</param>
-internal sealed class DeadlockGuard(Railway railway, int[] next)
+internal sealed class DeadlockGuard(RailwayModel railway, int[] next)
 {
     private readonly int[] _load = new int[railway.Capacity.Length];
     private readonly List<int> _waiting = [];

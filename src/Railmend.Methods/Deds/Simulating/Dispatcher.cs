@@ -1,5 +1,5 @@
+using Railmend.Engine;
 using Railmend.Plans;
-using Railmend.Search;
 
 namespace Railmend.Methods.Deds.Simulating;
 
@@ -7,8 +7,8 @@ namespace Railmend.Methods.Deds.Simulating;
 /// <param name="railway">The points.</param>
 /// <param name="weights">By train.</param>
 /// <param name="aim">Which of the three ratings to use.</param>
-/// <param name="dice">Null for the rule that always picks the highest rating.</param>
-internal sealed class Dispatcher(Railway railway, double[] weights, Aim aim, Dice? dice)
+/// <param name="random">Null for the rule that always picks the highest rating.</param>
+internal sealed class Dispatcher(RailwayModel railway, double[] weights, Aim aim, SeededRandom? random)
 {
     // The paper's 1 / M, which keeps divisors above zero. It gives no value, and a much smaller one leaves little to chance.
     private const double Tiny = 0.1;
@@ -17,7 +17,7 @@ internal sealed class Dispatcher(Railway railway, double[] weights, Aim aim, Dic
     /// <param name="contests">For each section, the moves that compete for it.</param>
     /// <param name="inspector">Tells how long one of them holds up another.</param>
     /// <param name="times">The booked times.</param>
-    public Move Choose(List<List<Move>> contests, Inspector inspector, int[] times)
+    public Move Choose(List<List<Move>> contests, ConstraintInspector inspector, int[] times)
     {
         if (contests is [[var only]])
             return only;
@@ -28,7 +28,7 @@ internal sealed class Dispatcher(Railway railway, double[] weights, Aim aim, Dic
     }
 
     // Formula (36). A train that holds up no rival, or has none, gets the least divisor.
-    private double Rating(Move move, List<Move> rivals, Inspector inspector, int[] times)
+    private double Rating(Move move, List<Move> rivals, ConstraintInspector inspector, int[] times)
     {
         double harm = Tiny;
         foreach (Move rival in rivals)
@@ -56,11 +56,11 @@ internal sealed class Dispatcher(Railway railway, double[] weights, Aim aim, Dic
 
     private int Pick(double[] ratings)
     {
-        if (dice is null || ratings.Length == 1)
+        if (random is null || ratings.Length == 1)
             return Array.IndexOf(ratings, ratings.Max());
 
         int picked = 0;
-        for (double left = dice.NextDouble() * ratings.Sum(); picked < ratings.Length - 1 && (left -= ratings[picked]) >= 0;)
+        for (double left = random.NextDouble() * ratings.Sum(); picked < ratings.Length - 1 && (left -= ratings[picked]) >= 0;)
             picked++;
         return picked;
     }

@@ -4,7 +4,7 @@ namespace Railmend.Methods.Deds.Simulating;
 internal static class Precedence
 {
     /// <summary>Each duty has the highest class of its trains.</summary>
-    public static int[][] ByClass(Railway railway, int[] classes)
+    public static int[][] ByClass(RailwayModel railway, int[] classes)
     {
         int[] ranks = new int[railway.DutyCount];
         Array.Fill(ranks, int.MaxValue);
@@ -14,7 +14,7 @@ internal static class Precedence
     }
 
     /// <summary>Each duty alone, the heaviest first, but after those that it waits for.</summary>
-    public static int[][] OneByOne(Railway railway, double[] weights)
+    public static int[][] OneByOne(RailwayModel railway, double[] weights)
     {
         ILookup<int, int> feeders = Waits(railway).ToLookup(wait => wait.Held, wait => wait.Feeder);
         int[] ranks = new int[railway.DutyCount];
@@ -38,7 +38,7 @@ internal static class Precedence
 
     // A duty that is under way holds tracks that no class could book around, so it joins the first. A feeder joins the duty that
     // waits for it, if that would come first.
-    private static int[][] Groups(Railway railway, int[] ranks)
+    private static int[][] Groups(RailwayModel railway, int[] ranks)
     {
         foreach (Point point in railway.Points.Where(point => point.IsSettled))
             ranks[point.Duty] = 0;
@@ -51,6 +51,6 @@ internal static class Precedence
             .Select(group => group.ToArray())];
     }
 
-    private static IEnumerable<(int Feeder, int Held)> Waits(Railway railway) =>
+    private static IEnumerable<(int Feeder, int Held)> Waits(RailwayModel railway) =>
         railway.Points.SelectMany(point => point.Feeders.Select(feeder => (railway.Points[feeder.Point].Duty, point.Duty)));
 }

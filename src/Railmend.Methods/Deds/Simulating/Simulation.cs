@@ -13,11 +13,11 @@ internal sealed class Simulation
     // A point is put off about once for each train in its way. Far more often means that trains keep undoing each other.
     private const int MostSetbacks = 200;
 
-    private readonly Railway _railway;
+    private readonly RailwayModel _railway;
     private readonly Dispatcher _dispatcher;
     private readonly bool _jumps;
     private readonly Bookings _bookings;
-    private readonly Inspector _inspector;
+    private readonly ConstraintInspector _inspector;
     private readonly DeadlockGuard _guard;
     private readonly int[] _next;
     private readonly int[] _setbacks;
@@ -26,13 +26,13 @@ internal sealed class Simulation
     private int[] _duties = [];
     private int _clock;
 
-    public Simulation(Railway railway, Dispatcher dispatcher, bool jumps)
+    public Simulation(RailwayModel railway, Dispatcher dispatcher, bool jumps)
     {
         (_railway, _dispatcher, _jumps, _bookings) = (railway, dispatcher, jumps, new Bookings(railway));
         (_next, _setbacks) = (railway.Starts[..^1], new int[railway.Points.Length]);
         foreach (Point point in railway.Points)
             _next[point.Duty] += point.IsSettled ? 1 : 0;
-        (_inspector, _guard) = (new Inspector(railway, _bookings), new DeadlockGuard(railway, _next));
+        (_inspector, _guard) = (new ConstraintInspector(railway, _bookings), new DeadlockGuard(railway, _next));
     }
 
     /// <summary>How often the clocks have moved.</summary>

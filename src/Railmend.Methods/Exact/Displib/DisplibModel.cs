@@ -1,6 +1,6 @@
 using Railmend.Checking;
 using Railmend.Displib;
-using Railmend.Proving;
+using Railmend.Engine.Proving;
 
 namespace Railmend.Methods.Exact;
 
@@ -15,7 +15,7 @@ internal sealed class DisplibModel
     public DisplibModel(DisplibProblem problem, IntegerModel model, DisplibSolution? start)
     {
         (_problem, _model) = (problem, model);
-        Routes[] routes = Routes.AllOf(problem, start);
+        TrainRoutes[] routes = TrainRoutes.AllOf(problem, start);
         ILookup<int, (int, DisplibEvent)> hints = (start?.Events ?? []).Index().ToLookup(each => each.Item.Train);
         int places = problem.OperationCount;
         _trains = [.. routes.Select((each, train) => new RouteRows(model, each, train, [.. hints[train]], places))];
@@ -91,7 +91,7 @@ internal sealed class DisplibModel
 
     private IEnumerable<int> Chain(int train, int operation)
     {
-        Routes routes = _trains[train].Routes;
+        TrainRoutes routes = _trains[train].Routes;
         return routes.Predecessors[operation].Where(routes.IsChained)
             .Concat(routes.IsChained(operation) ? routes.Operations[operation].Successors : [])
             .Append(operation);

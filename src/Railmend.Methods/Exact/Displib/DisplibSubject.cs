@@ -1,15 +1,17 @@
 using Railmend.Displib;
+using Railmend.Engine;
+using Railmend.Engine.Proving;
 using Railmend.Proving;
 using Railmend.Solving;
 
 namespace Railmend.Methods.Exact;
 
-/// <summary>Solves the trains of a DISPLIB problem by <see cref="ClashSearch"/>, or else with CP-SAT.</summary>
-internal sealed class DisplibSubject(DisplibProblem problem, bool usesOwnProver) : ClashSubject(problem), IExactSubject<DisplibSolution>
+/// <summary>Solves the trains of a DISPLIB problem by <see cref="BranchAndBound"/>, or else with CP-SAT.</summary>
+internal sealed class DisplibSubject(DisplibProblem problem, bool usesOwnProver) : BranchAndBoundSubject(problem), IExactSubject<DisplibSolution>
 {
-    public Finding<DisplibSolution> Search(Effort effort)
+    public Finding<DisplibSolution> Search(MethodContext context)
     {
-        Finding<DisplibSolution> finding = AutoMethod.WithoutProofs.Find(Problem, effort);
+        Finding<DisplibSolution> finding = AutoMethod.WithoutProofs.Find(Problem, context);
         return finding.Result is not null && Impasses.OfRejected("auto", Checker.Check(Problem, finding.Result)) is { } rejection
             ? new Finding<DisplibSolution>(rejection)
             : finding;
@@ -17,14 +19,14 @@ internal sealed class DisplibSubject(DisplibProblem problem, bool usesOwnProver)
 
     public void Build(IntegerModel model, DisplibSolution? known) => _ = new DisplibModel(Problem, model, known);
 
-    protected override Attempt<DisplibSolution> SolvePart(DisplibProblem part, DisplibSolution? start, Effort effort)
+    protected override Attempt<DisplibSolution> SolvePart(DisplibProblem part, DisplibSolution? start, SolveContext context)
     {
         if (usesOwnProver)
-            return base.SolvePart(part, start, effort);
+            return base.SolvePart(part, start, context);
 
-        IntegerModel model = CpSat.ModelFor(effort);
+        IntegerModel model = CpSat.ModelFor(context);
         var rows = new DisplibModel(part, model, start);
-        Verdict verdict = CpSat.Solve(model, effort);
+        Verdict verdict = CpSat.Solve(model, context);
         if (verdict.IsInfeasible && start is not null)
             throw new InvalidOperationException("The exact model has no solution, although a valid plan is known.");
 

@@ -1,5 +1,5 @@
 using Railmend.Displib;
-using Railmend.Proving;
+using Railmend.Engine.Proving;
 
 namespace Railmend.Methods.Exact;
 
@@ -24,7 +24,7 @@ internal sealed class RouteRows
     /// <param name="train">Its index.</param>
     /// <param name="hint">Its events in a solution, each with its place in the list.</param>
     /// <param name="places">How long a list can be.</param>
-    public RouteRows(IntegerModel model, Routes routes, int train, (int Place, DisplibEvent Event)[] hint, int places)
+    public RouteRows(IntegerModel model, TrainRoutes routes, int train, (int Place, DisplibEvent Event)[] hint, int places)
     {
         (_model, Routes, _places) = (model, routes, places);
         _hints = hint.Index().ToDictionary(
@@ -51,7 +51,7 @@ internal sealed class RouteRows
         }
     }
 
-    public Routes Routes { get; }
+    public TrainRoutes Routes { get; }
 
     /// <summary>By operation, whether it is on the route.</summary>
     public Literal[] Taken { get; }

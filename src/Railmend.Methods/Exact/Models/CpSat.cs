@@ -1,6 +1,6 @@
 using Google.OrTools.Sat;
-using Railmend.Proving;
-using Railmend.Solving;
+using Railmend.Engine;
+using Railmend.Engine.Proving;
 using static System.FormattableString;
 
 namespace Railmend.Methods.Exact;
@@ -36,38 +36,38 @@ internal static class CpSat
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(20);
 
     /// <summary>An empty model that refuses to outgrow what CP-SAT can take up within the effort's time.</summary>
-    public static IntegerModel ModelFor(Effort effort) =>
-        new((int)Math.Clamp(RowsPerSecond * effort.SecondsLeft(), RowsPerSecond, MostRows), () => effort.IsOver);
+    public static IntegerModel ModelFor(SolveContext context) =>
+        new((int)Math.Clamp(RowsPerSecond * context.SecondsLeft(), RowsPerSecond, MostRows), () => context.IsOver);
 
     /// <summary>Minimises within the effort's limits, with its seed and threads.</summary>
     /// <param name="model">The model.</param>
-    /// <param name="effort">The limits.</param>
+    /// <param name="context">The limits.</param>
     /// <param name="seconds">A shorter time limit, if wanted.</param>
     /// <param name="relaxes">Whether to keep the linear relaxation, for a model whose hard part is a trade between sums.</param>
-    public static Verdict Solve(IntegerModel model, Effort effort, double seconds = double.PositiveInfinity, bool relaxes = false)
+    public static Verdict Solve(IntegerModel model, SolveContext context, double seconds = double.PositiveInfinity, bool relaxes = false)
     {
         var cost = WholeCost.Of(model);
         CpModel translated = Translate(model, cost.Sum);
-        seconds = Math.Min(seconds, ShareOfTime * (effort.Deadline - effort.Elapsed.TotalSeconds));
-        if (effort.IsOver || seconds <= 0)
+        seconds = Math.Min(seconds, ShareOfTime * (context.Deadline - context.Elapsed.TotalSeconds));
+        if (context.IsOver || seconds <= 0)
             return new Verdict(null, 0, cost);
 
         // A run without a time limit must repeat. Several workers can do that only in long rounds, which overrun the iterations.
-        SolveOptions options = double.IsFinite(effort.Deadline) ? effort.Options : effort.Options with { Threads = 1 };
-        using var solver = new CpSolver { StringParameters = Settings(options, seconds, relaxes) };
+        SolveLimits limits = double.IsFinite(context.Deadline) ? context.Limits : context.Limits with { Threads = 1 };
+        using var solver = new CpSolver { StringParameters = Settings(limits, seconds, relaxes) };
         Task<CpSolverStatus> solving = Task.Factory.StartNew(
             () => solver.Solve(translated), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
         // A request to stop is lost if it comes before the search has begun, so it is repeated.
         while (Task.WaitAny([solving], Poll) < 0)
         {
-            if (effort.IsOver)
+            if (context.IsOver)
                 solver.StopSearch();
         }
 
         CpSolverStatus status = solving.GetAwaiter().GetResult();
         CpSolverResponse response = solver.Response!;
-        effort.Count((long)(response.DeterministicTime * IterationsPerSecond) * effort.Options.Threads / options.Threads);
+        context.Count((long)(response.DeterministicTime * IterationsPerSecond) * context.Limits.Threads / limits.Threads);
         long[]? values = status is CpSolverStatus.Optimal or CpSolverStatus.Feasible ? [.. response.Solution] : null;
         return status switch
         {
@@ -78,16 +78,16 @@ internal static class CpSat
         };
     }
 
-    private static string Settings(SolveOptions options, double seconds, bool relaxes)
+    private static string Settings(SolveLimits limits, double seconds, bool relaxes)
     {
-        string settings = Invariant($"num_workers:{options.Threads} random_seed:{options.Seed & int.MaxValue} catch_sigint_signal:false");
+        string settings = Invariant($"num_workers:{limits.Threads} random_seed:{limits.Seed & int.MaxValue} catch_sigint_signal:false");
 
         // The linear relaxation of orders between trains is too weak to pay for its time.
         if (!relaxes)
-            settings += options.Threads == 1 ? " linearization_level:0" : " extra_subsolvers:'no_lp'";
+            settings += limits.Threads == 1 ? " linearization_level:0" : " extra_subsolvers:'no_lp'";
         if (double.IsFinite(seconds))
             settings += Invariant($" max_time_in_seconds:{seconds}");
-        if (options.Iterations is { } iterations)
+        if (limits.Iterations is { } iterations)
             settings += Invariant($" max_deterministic_time:{iterations / IterationsPerSecond}");
         return settings;
     }

@@ -1,4 +1,4 @@
-using Railmend.Proving;
+using Railmend.Engine.Proving;
 
 namespace Railmend.Methods.Exact;
 

@@ -1,6 +1,6 @@
+using Railmend.Engine.Proving;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Proving;
 
 namespace Railmend.Methods.Exact;
 

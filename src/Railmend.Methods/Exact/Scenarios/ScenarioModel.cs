@@ -1,8 +1,8 @@
 using Railmend.Checking;
+using Railmend.Engine.Proving;
 using Railmend.Methods.Common;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Proving;
 
 namespace Railmend.Methods.Exact;
 

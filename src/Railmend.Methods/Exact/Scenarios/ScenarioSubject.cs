@@ -1,3 +1,5 @@
+using Railmend.Engine;
+using Railmend.Engine.Proving;
 using Railmend.Methods.Common;
 using Railmend.Plans;
 using Railmend.Proving;
@@ -15,9 +17,9 @@ internal sealed class ScenarioSubject(Scenario scenario, bool usesOwnProver) : I
     public int TrainCount => scenario.Trains.Count;
 
     // The plan's cost cuts the time windows, so a plan that breaks a rule must not get that far.
-    public Finding<Timing> Search(Effort effort)
+    public Finding<Timing> Search(MethodContext context)
     {
-        Finding<Timing> finding = AutoMethod.WithoutProofs.Find(scenario, effort);
+        Finding<Timing> finding = AutoMethod.WithoutProofs.Find(scenario, context);
         return finding.Result is not null && Impasses.OfRejected("auto", Checker.Check(scenario, finding.Result)) is { } rejection
             ? new Finding<Timing>(rejection)
             : finding;
@@ -34,17 +36,17 @@ internal sealed class ScenarioSubject(Scenario scenario, bool usesOwnProver) : I
 
     public void Build(IntegerModel model, Timing? known) => Build(model, [.. Enumerable.Range(0, TrainCount)], known);
 
-    public Attempt<Timing> Solve(int[] trains, Timing? known, Effort effort)
+    public Attempt<Timing> Solve(int[] trains, Timing? known, SolveContext context)
     {
         Attempt<Timing> own = usesOwnProver && trains.Length == TrainCount && Convoy.Of(scenario) is { } convoy
-            ? effort.Stage(OwnShare, null, stage => SolveConvoy(convoy, CostOf(trains, known), stage))
+            ? context.Stage(OwnShare, null, stage => SolveConvoy(convoy, CostOf(trains, known), stage))
             : new(null, 0, false);
         if (own.IsFinal)
             return own;
 
         try
         {
-            Attempt<Timing> attempt = SolveModel(trains, own.Plan ?? known, effort);
+            Attempt<Timing> attempt = SolveModel(trains, own.Plan ?? known, context);
             return new(attempt.Plan ?? own.Plan, Math.Max(attempt.Bound, own.Bound), attempt.IsFinal);
         }
         catch (ModelTooLargeException) when (own.Bound > 0)
@@ -57,26 +59,26 @@ internal sealed class ScenarioSubject(Scenario scenario, bool usesOwnProver) : I
         ? double.PositiveInfinity
         : trains.Sum(train => Costs.Of(scenario, scenario.Objective, scenario.Journeys[train], plan.Times[train]));
 
-    private Attempt<Timing> SolveConvoy(Convoy convoy, double ceiling, Effort effort)
+    private Attempt<Timing> SolveConvoy(Convoy convoy, double ceiling, SolveContext context)
     {
-        var orders = new DepartureOrders(convoy, ceiling, () => effort.IsOver);
+        var orders = new DepartureOrders(convoy, ceiling, () => context.IsOver);
         orders.Run();
         Timing? plan = orders.Best is { } times
             && Checker.Check(scenario, Timing.Of(times)).Count == 0 ? Platforming.WithTracks(scenario, Timing.Of(times)) : null;
-        return new(plan, orders.Bound, Standing<Timing>.Reaches(orders.Bound, plan is null ? ceiling : Costs.Of(scenario, plan.Times)));
+        return new(plan, orders.Bound, Incumbent<Timing>.Reaches(orders.Bound, plan is null ? ceiling : Costs.Of(scenario, plan.Times)));
     }
 
-    private Attempt<Timing> SolveModel(int[] trains, Timing? known, Effort effort)
+    private Attempt<Timing> SolveModel(int[] trains, Timing? known, SolveContext context)
     {
-        IntegerModel model = CpSat.ModelFor(effort);
+        IntegerModel model = CpSat.ModelFor(context);
         ScenarioModel rows = Build(model, trains, known);
-        Verdict verdict = CpSat.Solve(model, effort);
+        Verdict verdict = CpSat.Solve(model, context);
         if (verdict.IsInfeasible && known is not null)
             throw new InvalidOperationException("The exact model has no solution, although a valid plan is known.");
 
         Timing? plan = verdict.Values is null ? null : rows.Decode(verdict.Values);
         (double before, double after) = (CostOf(trains, known), CostOf(trains, plan));
-        return new(Standing<Timing>.Reaches(after, before) ? null : plan, verdict.BoundBelow(Math.Min(before, after)), verdict.IsFinal);
+        return new(Incumbent<Timing>.Reaches(after, before) ? null : plan, verdict.BoundBelow(Math.Min(before, after)), verdict.IsFinal);
     }
 
     private ScenarioModel Build(IntegerModel model, int[] trains, Timing? known)

@@ -1,7 +1,7 @@
 using Railmend.Checking;
+using Railmend.Engine.Proving;
 using Railmend.Model;
 using Railmend.Plans;
-using Railmend.Proving;
 
 namespace Railmend.Methods.Exact;
 

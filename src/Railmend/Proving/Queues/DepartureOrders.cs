@@ -1,3 +1,4 @@
+using Railmend.Engine.Proving;
 using Railmend.Plans;
 
 namespace Railmend.Proving;
@@ -58,10 +59,10 @@ internal sealed class DepartureOrders(Convoy convoy, double ceiling, Func<bool> 
         double dropped = double.PositiveInfinity;
         for (int step = 0; step < _followers.Length; step++)
         {
-            states = [.. Successors(states, (long)width * MostTriesPerState).OrderBy(state => state.Outlook)];
+            states = [.. Successors(states, (long)width * MostTriesPerState).OrderBy(state => state.LeastTotal)];
             if (states.Count > width)
             {
-                dropped = Math.Min(dropped, states[width].Outlook);
+                dropped = Math.Min(dropped, states[width].LeastTotal);
                 states.RemoveRange(width, states.Count - width);
             }
         }
@@ -78,7 +79,7 @@ internal sealed class DepartureOrders(Convoy convoy, double ceiling, Func<bool> 
 
     private IEnumerable<State> Successors(List<State> states, long tries)
     {
-        Dictionary<UInt128, (Backlog Backlog, List<State> States)> bySet = [];
+        Dictionary<UInt128, (QueueBound QueueBound, List<State> States)> bySet = [];
         foreach (State state in states)
         {
             for (int train = 0; train < _followers.Length; train++)
@@ -86,13 +87,13 @@ internal sealed class DepartureOrders(Convoy convoy, double ceiling, Func<bool> 
                 if (Convoy.Contains(state.Gone, train) || (convoy.Leaders[train] & ~state.Gone) != 0)
                     continue;
                 UInt128 gone = state.Gone | (UInt128.One << train);
-                if (!bySet.TryGetValue(gone, out (Backlog Backlog, List<State> States) rivals))
-                    bySet[gone] = rivals = (new Backlog(convoy, gone), []);
+                if (!bySet.TryGetValue(gone, out (QueueBound QueueBound, List<State> States) rivals))
+                    bySet[gone] = rivals = (new QueueBound(convoy, gone), []);
                 _followers[train].Run(state.Gates, times =>
                 {
                     if (--tries < 0 || isOver())
                         throw new ModelTooLargeException();
-                    Extend(state, train, times, rivals.Backlog, rivals.States);
+                    Extend(state, train, times, rivals.QueueBound, rivals.States);
                 });
             }
         }
@@ -100,18 +101,18 @@ internal sealed class DepartureOrders(Convoy convoy, double ceiling, Func<bool> 
         return bySet.Values.SelectMany(rivals => rivals.States);
     }
 
-    private void Extend(State before, int train, int[] times, Backlog backlog, List<State> rivals)
+    private void Extend(State before, int train, int[] times, QueueBound queueBound, List<State> rivals)
     {
         double cost = before.Cost + Costs.Of(convoy.Scenario, convoy.Scenario.Objective, convoy.Journeys[train], times);
         int[] gates = _followers[train].Behind(before.Gates, times);
         var state =
-            new State(before.Gone | (UInt128.One << train), gates, cost, cost + backlog.LeastCost(gates), before, train, [.. times]);
-        if (state.Outlook >= _ceiling || rivals.Exists(rival => Beats(rival, state, backlog.Rate)))
+            new State(before.Gone | (UInt128.One << train), gates, cost, cost + queueBound.LeastCost(gates), before, train, [.. times]);
+        if (state.LeastTotal >= _ceiling || rivals.Exists(rival => Beats(rival, state, queueBound.Rate)))
             return;
-        rivals.RemoveAll(rival => Beats(state, rival, backlog.Rate));
+        rivals.RemoveAll(rival => Beats(state, rival, queueBound.Rate));
         rivals.Add(state);
     }
 
     /// <summary>The start of an order. Its outlook is the least that a whole plan which starts so can cost.</summary>
-    private sealed record State(UInt128 Gone, int[] Gates, double Cost, double Outlook, State? Before, int Train, int[] Times);
+    private sealed record State(UInt128 Gone, int[] Gates, double Cost, double LeastTotal, State? Before, int Train, int[] Times);
 }
