@@ -69,6 +69,16 @@ internal static class Costs
         _ => true,
     };
 
+    /// <summary>About what a second of delay at an event costs. It is exact for the objectives that are linear in the times.</summary>
+    public static double RateOf(Scenario scenario, Journey journey, int index) =>
+        !journey.Has(index) || !Counts(scenario.Objective, journey, index) ? 0
+        : scenario.Objective == Objective.SeriousDelay ? journey.Train.Weight * scenario.Scoring.DelayShare / 60
+        : journey.Train.Weight;
+
+    /// <summary>About what it costs if an event does not happen, in a scenario with a service.</summary>
+    public static double MissedPriceOf(Scenario scenario, Journey journey, int index) =>
+        RateOf(scenario, journey, index) * scenario.Service!.CancelledDelay;
+
     public static int SeriousDelayOf(Scenario scenario, Journey journey) => journey.Train.SeriousDelay ?? scenario.Scoring.SeriousDelay;
 
     /// <summary>From 0 to 1, how well a dwell suits the station. A stop with no planned dwell is judged like a wait.</summary>
