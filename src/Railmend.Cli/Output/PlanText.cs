@@ -10,6 +10,8 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
     private const int MostOrders = 20;
     private const int MostLateTrains = 8;
     private const int MostTimetables = 4;
+    private const int MostGaps = 8;
+    private const int MostDuties = 8;
 
     public void Print(Scenario scenario, Plan plan, TimeSpan elapsed, Explanation explanation)
     {
@@ -19,6 +21,7 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
         if (plan.Concessions.Count > 0)
             terminal.Print($"It gives up {Figures.Count(plan.Concessions.Count, "margin")} within the tolerances; the orders list them.");
         PrintSummary(explanation, scenario.Objective);
+        PrintSaving(explanation);
         if (explanation.Orders.Count == 0)
             terminal.Print("No orders are needed.");
 
@@ -26,21 +29,28 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
             PrintChangesOfOrders(explanation);
         else
             listing.Section("Orders", explanation.Orders, MostOrders, PrintOrder);
+        if (explanation.Service is { } service)
+        {
+            listing.Section("Stations without service", service.Gaps, MostGaps, PrintGap);
+            listing.Section("Changed unit duties", [.. service.Duties.Where(duty => duty.IsChanged)], MostDuties, PrintDuty);
+        }
         listing.Section("Why trains are late", explanation.LateTrains, MostLateTrains, PrintCauses);
 
         var planned = scenario.Trains.ToDictionary(train => train.Id);
         var replanned = plan.Trains.ToDictionary(train => train.Id);
-        listing.Section(
-            "Changed times, by train",
-            explanation.LateTrains,
-            MostTimetables,
-            late => PrintTimes(planned[late.Train], replanned[late.Train]));
+        IEnumerable<string> amended = plan.Trains.Where(IsAmended).Select(train => train.Id);
+        string[] changed = [.. explanation.LateTrains.Select(late => late.Train).Union(amended)];
+        listing.Section("Changed times, by train", changed, MostTimetables, id => PrintTimes(planned[id], replanned[id]));
     }
 
     private static string Minutes(long seconds) => $"{Figures.Tenths(seconds / 60.0)} min";
 
-    private static string Change(ClockTime? planned, ClockTime? replanned) =>
-        planned == replanned ? planned?.ToShortString() ?? "" : $"{planned?.ToShortString()} -> {replanned?.ToShortString()}";
+    private static string Change(ClockTime? planned, ClockTime? replanned) => planned == replanned
+        ? planned?.ToShortString() ?? ""
+        : $"{planned?.ToShortString()} -> {replanned?.ToShortString() ?? "cancelled"}";
+
+    private static bool IsAmended(PlannedTrain replanned) =>
+        replanned.Calls.Where((call, i) => call.Skipped || call.Via is not null || (i > 0 && call.Arrival is null)).Any();
 
     private void PrintChangesOfOrders(Explanation explanation)
     {
@@ -61,6 +71,8 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
     private void PrintSummary(Explanation explanation, Objective objective)
     {
         DelaySummary summary = explanation.Summary;
+        if (explanation.Service is { } service)
+            PrintService(service, summary);
         if (summary.TrainsAffected == 0)
         {
             terminal.Print("No train is late.");
@@ -70,15 +82,40 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
         terminal.Print($"Late trains: {summary.TrainsAffected} of {summary.TrainCount}.");
         string split = $"{Minutes(summary.PrimaryDelay)} primary, {Minutes(summary.KnockOnDelay)} knock-on";
         terminal.Print($"Delay {Wording.Counted(objective)}: {Minutes(summary.TotalDelay)} ({split}).");
-        if (summary is { KeepOrderCost: double baseline and > 0, Saving: double saving })
-        {
-            string share = $"{Figures.Tenths(100 * Math.Abs(saving) / baseline)} %";
-            string verdict = saving > 0 ? $"saves {Figures.Cost(saving)} ({share})"
-                : saving < 0 ? $"costs {Figures.Cost(-saving)} ({share}) more"
-                : "costs the same";
-            terminal.Print($"Keeping the {(explanation.IsReplan ? "earlier plan's" : "planned")} order would cost {Figures.Cost(baseline)}; this plan {verdict}.");
-        }
     }
+
+    private void PrintService(ServiceSummary service, DelaySummary summary)
+    {
+        terminal.Print(ServiceWording.Cancellations(service));
+        if (summary.TrainsAffected + service.CancelledTrains + service.PartlyCancelledTrains > 0)
+            terminal.Print(ServiceWording.Normality(service));
+    }
+
+    private void PrintSaving(Explanation explanation)
+    {
+        if (explanation.Summary is not { KeepOrderCost: double baseline and > 0, Saving: double saving })
+            return;
+        if (explanation is { Service: null, Summary.TrainsAffected: 0 })
+            return;
+        string share = $"{Figures.Tenths(100 * Math.Abs(saving) / baseline)} %";
+        string verdict = saving > 0 ? $"saves {Figures.Cost(saving)} ({share})"
+            : saving < 0 ? $"costs {Figures.Cost(-saving)} ({share}) more"
+            : "costs the same";
+        string measure = explanation switch
+        {
+            { Service: not null, IsReplan: true } => "Cancelling nothing more",
+            { Service: not null } => "Holding every train",
+            { IsReplan: true } => "Keeping the earlier plan's order",
+            _ => "Keeping the planned order",
+        };
+        terminal.Print($"{measure} would cost {Figures.Cost(baseline)}; this plan {verdict}.");
+    }
+
+    private void PrintGap(ServiceGap gap) => terminal.Print(
+        $"  {gap.Station}: {ServiceWording.Length(gap.Seconds)} from {gap.Start.ToShortString()} to {gap.End.ToShortString()}, "
+        + $"against {ServiceWording.Length(gap.PlannedSeconds)} in the timetable");
+
+    private void PrintDuty(UnitDuty duty) => terminal.Print($"  {duty.Unit}: {ServiceWording.Trains(duty)}; ends at {duty.EndsAt}");
 
     private void PrintCauses(LateTrain train)
     {
@@ -91,14 +128,22 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
     // The station comes last, so that names of any width leave the columns straight.
     private void PrintTimes(Train planned, PlannedTrain replanned)
     {
+        if (replanned.Calls.All(call => call is { Arrival: null, Departure: null }))
+        {
+            terminal.Print($"  {planned.Id} is cancelled");
+            return;
+        }
+
         terminal.Print($"  {planned.Id}");
         terminal.Print($"    {"arrival",-22}{"departure",-22}station");
         for (int i = 0; i < planned.Calls.Count; i++)
         {
             var (before, after) = (planned.Calls[i], replanned.Calls[i]);
             var (arrival, departure) = (Change(before.Arrival, after.Arrival), Change(before.Departure, after.Departure));
-            if (before.Arrival != after.Arrival || before.Departure != after.Departure)
-                terminal.Print($"    {arrival,-21} {departure,-21} {after.Station}");
+            foreach (PlannedCall via in after.Via ?? [])
+                terminal.Print($"    {via.Arrival?.ToShortString(),-21} {via.Departure?.ToShortString(),-21} {via.Station} (diverted)");
+            if (before.Arrival != after.Arrival || before.Departure != after.Departure || after.Skipped)
+                terminal.Print($"    {arrival,-21} {departure,-21} {after.Station}{(after.Skipped ? " (skipped)" : "")}");
         }
     }
 }

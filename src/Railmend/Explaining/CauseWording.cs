@@ -13,11 +13,11 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
         EventRef at = binding.At;
         Cause step = At(at, $"{Sentence(binding)}{Afterword(binding)}.");
         if (binding.Kind is BindingKind.Disturbed or BindingKind.Reopening)
-            return [step with { Disturbance = binding.Disturbance }];
+            return [step with { Disturbance = binding.Disturbance is { } cause ? traffic.Timetabled.Own(cause, at.Train) : null }];
         if (binding.Disturbance is { } disturbance)
-            return [step, At(at, $"{Hindrance(at, disturbance)}.") with { Disturbance = disturbance }];
+            return [step, At(at, $"{Hindrance(at, disturbance)}.") with { Disturbance = traffic.Timetabled.Own(disturbance, at.Train) }];
         if (binding is { Hold: { } hold, Kind: not BindingKind.PinnedHold })
-            return [step, At(at, $"A pin holds {hold.Train} at {hold.Station} until {hold.Until.ToShortString()}.")];
+            return [step, At(at, $"A pin holds {traffic.TrainId(at)} at {hold.Station} until {hold.Until.ToShortString()}.")];
         if (binding is not { Source: null, Other: { } other })
             return [step];
 
@@ -37,11 +37,14 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
     private string Origin(Binding binding, EventRef other)
     {
         var (train, rival) = (traffic.TrainId(binding.At), traffic.TrainId(other));
+        var (part, rivalPart) = (traffic.Journey(binding.At).Train.Id, traffic.Journey(other).Train.Id);
+        if (binding.Kind == BindingKind.Turnaround && traffic.Timetabled.HasOtherUnit(binding.At.Train))
+            return $"The plan forms {train} from the unit of {rival}, which is not free sooner.";
         if (binding.Kind is BindingKind.Turnaround or BindingKind.Connection)
             return $"The timetable allows too little time from {rival} to {train}.";
-        if (traffic.Scenario.Pins.OfType<OrderPin>().FirstOrDefault(pin => pin.Train == rival && pin.Before == train) is { } order)
+        if (traffic.Scenario.Pins.OfType<OrderPin>().FirstOrDefault(pin => pin.Train == rivalPart && pin.Before == part) is { } order)
             return $"A pin puts {rival} before {train} between {order.From} and {order.To}.";
-        return ConflictInTimetable(train, rival)
+        return ConflictInTimetable(part, rivalPart)
             ? $"The timetable itself has {train} and {rival} in conflict."
             : $"The plan lets {rival} go first, by choice.";
     }
@@ -82,11 +85,12 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
         };
     }
 
-    private string Hindrance(EventRef at, Disturbance disturbance) => disturbance switch
+    private string Hindrance(EventRef at, Disturbance disturbance) => traffic.Timetabled.Own(disturbance, at.Train) switch
     {
+        null => $"{traffic.TrainId(at)} has no unit ready at {traffic.StationId(at)} any sooner",
         Delay delay => $"{delay.Train} is delayed by {Durations.Format(delay.Seconds)} "
             + $"{(delay.Event == CallEvent.Arrival ? "reaching" : "leaving")} {delay.Station}",
-        TrainFailure => Statements.Of(disturbance),
+        TrainFailure failure => Statements.Of(failure),
         _ => $"{traffic.TrainId(at)} is held up {(at.IsArrival ? "on its way to" : "at")} {traffic.StationId(at)}: {Statements.Of(disturbance)}",
     };
 

@@ -25,7 +25,7 @@ public sealed record DelaySummary
     /// <summary>How many trains the scenario has.</summary>
     public int TrainCount { get; internal init; }
 
-    /// <summary>The cost of keeping the order of trains, if such a plan was given.</summary>
+    /// <summary>The cost of keeping the order of trains, or with a service of cancelling nothing, if such a plan was given.</summary>
     public double? KeepOrderCost { get; internal init; }
 
     /// <summary>How much less the plan costs than <see cref="KeepOrderCost"/>. It is negative if the plan costs more.</summary>

@@ -38,6 +38,21 @@ public enum OrderKind
 
     /// <summary>A train has failed, and stands where it is.</summary>
     Failed,
+
+    /// <summary>A train does not run, wholly or between two stations.</summary>
+    Cancel,
+
+    /// <summary>A train ends short of its last station, and its unit forms another train or goes to the yard.</summary>
+    Turn,
+
+    /// <summary>A train is formed from another unit than planned, or from a spare.</summary>
+    Form,
+
+    /// <summary>A train leaves out a stop.</summary>
+    Skip,
+
+    /// <summary>A train takes another way through the network.</summary>
+    Divert,
 }
 
 /// <summary>How an order compares with those of the plan that trains have followed so far.</summary>
@@ -92,6 +107,9 @@ public sealed record DispatchOrder
 
     /// <summary>What it asks for, such as a time or a track, without the reasons.</summary>
     internal string Gist { get; init; } = "";
+
+    /// <summary>Whether the scenario states it as a fact, so that it has been given already.</summary>
+    internal bool IsAnnounced { get; init; }
 
     /// <inheritdoc/>
     public override string ToString() => Text;

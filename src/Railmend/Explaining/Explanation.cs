@@ -29,29 +29,41 @@ public sealed class Explanation
     /// <summary>The plan's delay in figures.</summary>
     public DelaySummary Summary { get; }
 
+    /// <summary>The service that the plan leaves. Null unless the scenario has a <see cref="Scenario.Service"/>.</summary>
+    public ServiceSummary? Service { get; private init; }
+
+    /// <summary>Its orders together with those that the scenario has announced.</summary>
+    private DispatchOrder[] AllOrders { get; init; } = [];
+
     /// <summary>Explains a plan from its times alone, whichever method or person made it.</summary>
     /// <param name="scenario">The scenario that the plan is for.</param>
     /// <param name="plan">The plan.</param>
-    /// <param name="keepOrder">A plan that keeps the order of trains, to measure the saving against.</param>
+    /// <param name="keepOrder">A plan that keeps the order of trains, or with a service one that cancels nothing, to measure the saving against.</param>
     /// <exception cref="ArgumentException">The plan does not have the scenario's trains and calls.</exception>
     public static Explanation Of(Scenario scenario, Plan plan, Plan? keepOrder = null)
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(plan);
 
-        var traffic = new Traffic(scenario, Timing.Of(scenario, plan));
+        var timing = Timing.Of(scenario, plan);
+        var traffic = new Traffic(scenario, timing);
         var bindings = new Bindings(traffic);
         LateTrain[] late = Explaining.LateTrains.Of(traffic, new CauseForest(traffic, bindings));
         var summary = new DelaySummary
         {
-            Cost = Costs.Of(scenario, traffic.Timing.Times),
+            Cost = Costs.Of(scenario, timing),
             PrimaryDelay = late.Sum(train => train.PrimaryDelay),
             KnockOnDelay = late.Sum(train => train.KnockOnDelay),
             TrainsAffected = late.Length,
             TrainCount = scenario.Trains.Count,
             KeepOrderCost = keepOrder?.Cost,
         };
-        return new Explanation(new OrderBook(traffic, bindings).Write(scenario.Now?.Seconds ?? 0), late, summary);
+        DispatchOrder[] orders = new OrderBook(traffic, bindings).Write(scenario.Now?.Seconds ?? 0);
+        return new Explanation(Array.FindAll(orders, order => !order.IsAnnounced), late, summary)
+        {
+            AllOrders = orders,
+            Service = traffic.Timetabled.Running is { } running ? ResultingService.Of(running, timing) : null,
+        };
     }
 
     /// <summary>The same with each order marked as new, changed or unchanged, if the situation has an earlier plan.</summary>
@@ -62,7 +74,8 @@ public sealed class Explanation
         var traffic = new Traffic(earlier, EarlierPlan.TimingOf(earlier, start, warnings: []));
         int now = situation.Scenario.Now?.Seconds ?? 0;
         IEnumerable<DispatchOrder> pending = new OrderBook(traffic, new Bindings(traffic)).Write(now);
-        (DispatchOrder[] orders, DispatchOrder[] withdrawn) = OrderChanges.Of(Orders, pending);
-        return new Explanation(orders, LateTrains, Summary) { WithdrawnOrders = withdrawn, IsReplan = true };
+        (DispatchOrder[] orders, DispatchOrder[] withdrawn) = OrderChanges.Of(AllOrders, pending);
+        orders = Array.FindAll(orders, order => order is not { IsAnnounced: true, Status: OrderStatus.New });
+        return new Explanation(orders, LateTrains, Summary) { WithdrawnOrders = withdrawn, IsReplan = true, Service = Service };
     }
 }

@@ -9,6 +9,8 @@ internal static class ExplanationJson
     public static void WriteProperties(Utf8JsonWriter writer, Explanation explanation)
     {
         Write(writer, explanation.Summary);
+        if (explanation.Service is { } service)
+            Write(writer, service);
         writer.WriteStartArray("orders");
         foreach (DispatchOrder order in explanation.Orders)
             Write(writer, order);
@@ -42,6 +44,55 @@ internal static class ExplanationJson
             writer.WriteNumber("saving", saving);
         }
 
+        writer.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter writer, ServiceSummary service)
+    {
+        writer.WriteStartObject("service");
+        writer.WriteNumber("cancelledTrains", service.CancelledTrains);
+        writer.WriteNumber("partlyCancelledTrains", service.PartlyCancelledTrains);
+        writer.Field("normalFrom", service.NormalFrom?.ToString());
+        writer.WriteStartArray("gaps");
+        foreach (ServiceGap gap in service.Gaps)
+            Write(writer, gap);
+        writer.WriteEndArray();
+        writer.WriteStartArray("duties");
+        foreach (UnitDuty duty in service.Duties)
+            Write(writer, duty);
+        writer.WriteEndArray();
+        writer.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter writer, ServiceGap gap)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("station", gap.Station);
+        writer.WriteString("start", gap.Start.ToString());
+        writer.WriteString("end", gap.End.ToString());
+        writer.WriteNumber("plannedSeconds", gap.PlannedSeconds);
+        writer.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter writer, UnitDuty duty)
+    {
+        writer.WriteStartObject();
+        writer.WriteString("unit", duty.Unit);
+        writer.WriteBoolean("changed", duty.IsChanged);
+        writer.WriteString("endsAt", duty.EndsAt);
+        writer.WriteStartArray("legs");
+        foreach (DutyLeg leg in duty.Legs)
+        {
+            writer.WriteStartObject();
+            writer.WriteString("train", leg.Train);
+            writer.WriteString("from", leg.From);
+            writer.WriteString("departure", leg.Departure.ToString());
+            writer.WriteString("to", leg.To);
+            writer.WriteString("arrival", leg.Arrival.ToString());
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
         writer.WriteEndObject();
     }
 

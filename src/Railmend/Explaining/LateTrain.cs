@@ -10,7 +10,7 @@ public sealed record LateTrain
     /// <summary>The train's id.</summary>
     public string Train { get; internal init; } = "";
 
-    /// <summary>Its delay at its last arrival.</summary>
+    /// <summary>Its delay at the last arrival that it makes.</summary>
     public int FinalDelay { get; internal init; }
 
     /// <summary>Its greatest delay at any arrival or departure.</summary>

@@ -30,6 +30,8 @@ internal sealed class OrderBook(Traffic traffic, Bindings bindings)
 
         for (int t = 0; t < traffic.Scenario.Journeys.Length; t++)
             _orders.AddRange(lines.Of(t).Concat(permissions.Of(t)));
+        if (traffic.Timetabled.Running is { } running)
+            _orders.AddRange(new ServiceOrders(traffic, running, _wording).All());
         ClockTime ReadOut(ClockTime time) => new(Math.Max(Phrases.RoundDown(time.Seconds), Phrases.RoundUp(now)));
         return [.. _orders.Where(order => order.Ends >= now).OrderBy(order => order.Time).Select(order => order with { Time = ReadOut(order.Time) })];
     }

@@ -79,7 +79,7 @@ internal sealed class OrderWording(Traffic traffic)
     public DispatchOrder Failed(EventRef at, TrainFailure failure)
     {
         EventRef before = traffic.Has(Traffic.Before(at)) ? Traffic.Before(at) : at;
-        string text = $"Leave {failure.Train} standing {Statements.PlaceOf(failure)} until {Phrases.NotBefore(failure.Until.Seconds)}";
+        string text = $"Leave {traffic.TrainId(at)} standing {Statements.PlaceOf(failure)} until {Phrases.NotBefore(failure.Until.Seconds)}";
         int time = before == at ? traffic.Planned(at) : traffic.Time(before);
         return Until(at, Order(OrderKind.Failed, before, time, [], text, ["it has failed"])) with { Ends = failure.Until.Seconds - 1 };
     }
@@ -91,7 +91,8 @@ internal sealed class OrderWording(Traffic traffic)
     }
 
     /// <summary>An order that lasts beyond the event where it takes effect.</summary>
-    public DispatchOrder Until(EventRef last, DispatchOrder order) => order with { Event = last.Index, Ends = traffic.Time(last) };
+    public DispatchOrder Until(EventRef last, DispatchOrder order) =>
+        order with { Event = traffic.Timetabled.IndexOf(last), Ends = traffic.Time(last) };
 
     public DispatchOrder Order(
         OrderKind kind, EventRef at, int time, IEnumerable<EventRef> others, string text, List<string> reasons) => new()
@@ -102,7 +103,7 @@ internal sealed class OrderWording(Traffic traffic)
             Time = new ClockTime(time),
             OtherTrains = [.. others.Select(traffic.TrainId).Distinct()],
             Text = $"{string.Join("; ", reasons.Prepend(text)).TrimEnd('.')}.",
-            Event = at.Index,
+            Event = traffic.Timetabled.IndexOf(at),
             Ends = traffic.Time(at),
             Gist = text,
         };

@@ -1,4 +1,5 @@
 using Railmend.Checking;
+using Railmend.Deriving;
 using Railmend.Model;
 using Railmend.Plans;
 
@@ -15,8 +16,12 @@ internal sealed class Traffic
     private readonly ILookup<EventRef, Tie> _ties;
     private readonly Inspection _concessions;
 
+    /// <summary>The events of the trains that run. In a scenario with a service, each part of a train is a train here.</summary>
     public Traffic(Scenario scenario, Timing timing)
     {
+        Timetabled = new Timetabled(scenario, scenario.Service is null ? null : RunningTrains.Of(scenario, timing));
+        if (Timetabled.Running is { } running)
+            (scenario, timing) = (running.Scenario, running.Split(timing));
         Scenario = scenario;
         Timing = timing;
         _offsets = new int[timing.Times.Length + 1];
@@ -35,6 +40,8 @@ internal sealed class Traffic
     public Scenario Scenario { get; }
 
     public Timing Timing { get; }
+
+    public Timetabled Timetabled { get; }
 
     public int EventCount => _offsets[^1];
 
@@ -58,7 +65,7 @@ internal sealed class Traffic
 
     public int Station(EventRef at) => Journey(at).Stations[at.Call];
 
-    public string TrainId(EventRef at) => Journey(at).Train.Id;
+    public string TrainId(EventRef at) => Timetabled.JourneyOf(at.Train).Train.Id;
 
     public string StationId(EventRef at) => Scenario.Stations[Station(at)].Id;
 

@@ -1,3 +1,4 @@
+using Railmend.Deriving;
 using Railmend.Indicators;
 using Railmend.Plans;
 
@@ -5,13 +6,19 @@ namespace Railmend;
 
 /// <summary>
 /// How a plan's delay spreads and fades, by train, by district and over the network. Delays are unweighted seconds.
-/// A train is in the district of the station where it stands, or that it left last.
+/// A train is in the district of the station where it stands, or that it left last. What is cancelled counts nothing.
 /// </summary>
 public sealed class DelayPropagation
 {
+    private readonly HashSet<string> _ids;
+
     internal DelayPropagation(Scenario scenario, Timing timing)
     {
-        Trains = [.. scenario.Journeys.Select((_, train) => new TrainProgress(scenario, timing, train))];
+        RunningTrains? running = timing.Amendments is null ? null : RunningTrains.Of(scenario, timing);
+        if (running is not null)
+            (scenario, timing) = (running.Scenario, running.Split(timing));
+        _ids = [.. (running?.Whole ?? scenario).Trains.Select(train => train.Id)];
+        Trains = [.. scenario.Trains.Select((train, t) => new TrainProgress(scenario, timing, t, running?.WholeId(t) ?? train.Id))];
         Districts = [.. scenario.Stations.Select(station => station.District).OfType<string>().Distinct()];
     }
 
@@ -53,8 +60,8 @@ public sealed class DelayPropagation
     {
         if (district is not null && !Districts.Contains(district))
             throw new ArgumentException($"No station is in a district '{district}'.", nameof(district));
-        return train is null
-            ? Trains
-            : [Array.Find(Trains, each => each.Id == train) ?? throw new ArgumentException($"There is no train '{train}'.", nameof(train))];
+        if (train is not null && !_ids.Contains(train))
+            throw new ArgumentException($"There is no train '{train}'.", nameof(train));
+        return train is null ? Trains : Array.FindAll(Trains, each => each.WholeId == train);
     }
 }

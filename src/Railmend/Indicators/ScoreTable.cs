@@ -13,6 +13,7 @@ internal static class ScoreTable
         [
             .. from objective in Enum.GetValues<Objective>()
                let note = objective == scenario.Objective ? "the objective in force" : null
-               select new object?[] { ScenarioReader.Objectives[(int)objective], Costs.Of(scenario, objective, timing.Times), note },
+               let cost = Costs.Of(scenario, objective, timing.Times) + Costs.PricesOf(scenario, timing)
+               select new object?[] { ScenarioReader.Objectives[(int)objective], cost, note },
         ]);
 }

@@ -7,12 +7,15 @@ namespace Railmend.Indicators;
 internal sealed record Lag(int Time, double Seconds, string? District);
 
 /// <summary>One train's progress in a plan, held against its timetable.</summary>
-internal sealed class TrainProgress(Scenario scenario, Timing timing, int train)
+internal sealed class TrainProgress(Scenario scenario, Timing timing, int train, string wholeId)
 {
     private readonly Journey _journey = scenario.Journeys[train];
     private readonly int[] _times = timing.Times[train];
 
     public string Id => _journey.Train.Id;
+
+    /// <summary>The scenario's train, of which this may be only a part.</summary>
+    public string WholeId => wholeId;
 
     public bool IsLate => _times.Where((time, index) => time > _journey.Planned[index]).Any();
 

@@ -65,6 +65,10 @@ internal sealed class UnitUse
     /// <summary>The units that nothing takes over, where they end the day.</summary>
     public IEnumerable<FreeUnit> Left => _free.Values.SelectMany(units => units);
 
+    /// <summary>By part, the part that its unit runs next.</summary>
+    public Dictionary<Part, Part> Takers() =>
+        HandOvers.Where(each => each.Value.Unit.Brought is not null).ToDictionary(each => each.Value.Unit.Brought!.Value, each => each.Key);
+
     /// <summary>How many units end the day where the timetable leaves fewer of their stock.</summary>
     public int WrongYards()
     {
