@@ -48,7 +48,7 @@ public static class Importer
         var draft = new Draft(source.Name, options);
         IFormat format = FormatCatalogue.Of(source);
         if (format is ScenarioFormat && !options.Alters)
-            return new ImportResult(ScenarioFormat.Parse(source, draft), format.Name, draft.Notes, null);
+            return new ImportResult(Services.Grant(ScenarioFormat.Parse(source, draft), options), format.Name, draft.Notes, null);
 
         format.Read(source, draft);
         LayoutImport.Load(source, draft);

@@ -96,7 +96,8 @@ internal sealed class CheckCommand : CommandWithExamples
             throw new InputException("A report explains a plan. Name one after the scenario, or use --diagram without one.");
 
         List<string> warnings = [];
-        Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+        Scenario timetable = input.AsScenario(warnings, _whatIf.AddTo(parsed, _importing.Read(parsed)), _terminal);
+        Situation situation = _whatIf.Apply(parsed, timetable);
         Scenario scenario = situation.Scenario;
         exhibits = _exhibits.WithDrawing(exhibits, parsed, scenario);
         Plan? plan = answer?.AsPlanFor(scenario);

@@ -67,7 +67,11 @@ internal sealed class CompareCommand : CommandWithExamples
     {
         var input = Input.ReadProblem(path);
         if (input.Kind != FileKind.Displib)
-            return new Subject(name, _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal)).Scenario);
+        {
+            Scenario timetable = input.AsScenario(warnings, _whatIf.AddTo(parsed, _importing.Read(parsed)), _terminal);
+            return new Subject(name, _whatIf.Apply(parsed, timetable).Scenario);
+        }
+
         Declare.RefuseFor(input, parsed, [.. _whatIf.All, .. _importing.All]);
         return new Subject(name, input.AsDisplibProblem());
     }

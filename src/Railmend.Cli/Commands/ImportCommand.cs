@@ -18,13 +18,14 @@ internal sealed class ImportCommand : CommandWithExamples
         "--write-layout", "FILE", "Write the guessed tracks, yards and so on as a layout file, to be corrected.");
     private readonly Option<bool> _all = Declare.Flag("--all", "Print every warning.");
     private readonly ImportingOptions _importing = new();
+    private readonly ServiceOptions _service = new();
 
     public ImportCommand(Terminal terminal)
         : base("import", "Turn a timetable into a scenario, and say what was assumed. Without --out, only say it.")
     {
         _terminal = terminal;
         Add(_file);
-        AddAll([_out, _writeLayout, _all, .. _importing.All]);
+        AddAll([_out, _writeLayout, _all, .. _importing.All, .. _service.All]);
         SetAction(Run);
     }
 
@@ -45,7 +46,7 @@ internal sealed class ImportCommand : CommandWithExamples
         if (input.Kind != FileKind.Scenario)
             throw new InputException($"{input.Identity}, which has no timetable to import.");
 
-        ImportResult result = input.Import(_importing.Read(parsed));
+        ImportResult result = input.Import(_service.AddTo(parsed, _importing.Read(parsed)));
         Scenario scenario = result.Scenario;
 
         // Only now is it known whether a layout beside the timetable was read. Writing over it would lose its other days' stations.

@@ -42,7 +42,8 @@ internal sealed class ModelCommand : CommandWithExamples
         else
         {
             List<string> warnings = [];
-            Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+            Scenario timetable = input.AsScenario(warnings, _whatIf.AddTo(parsed, _importing.Read(parsed)), _terminal);
+            Situation situation = _whatIf.Apply(parsed, timetable);
             Scenario scenario = situation.Scenario;
             warnings.AddRange(situation.Warnings);
             listing.Warn(warnings);

@@ -47,6 +47,7 @@ internal sealed class SolveCommand : CommandWithExamples
         "solve line.json --now 9:05 --actual IC1@Harbour:departure=9:02",
         "solve line.json --start plan.json --carry-on --now 9:30 --delay IC3@Harbour=8m --reorder-gain 120",
         "solve line.json --now 9:00 --block \"North Gate..Harbour:oneway@9:00+2h\" --single-line-working",
+        "solve feed.zip --date 2025-08-20 --now 7:30 --block \"North Gate..Harbour@7:30-9:30\" --recover",
         "solve examples/valley-line.csv --single-track Birch..Elm --delay R1@Alder=12m --out plan.xlsx",
         "solve problem.json --time-limit 10 --out solution.json",
     ];
@@ -76,7 +77,8 @@ internal sealed class SolveCommand : CommandWithExamples
         }
 
         List<string> warnings = [];
-        Situation situation = _whatIf.Apply(parsed, input.AsScenario(warnings, _importing.Read(parsed), _terminal));
+        Scenario timetable = input.AsScenario(warnings, _whatIf.AddTo(parsed, _importing.Read(parsed)), _terminal);
+        Situation situation = _whatIf.Apply(parsed, timetable);
         OutputPaths.Check([input.Imported?.LayoutFile ?? path], [(_out, request.PlanPath)]);
         request = request with { Input = input, Exhibits = _exhibits.WithDrawing(exhibits, parsed, situation.Scenario) };
         return new ScenarioRun(request, _terminal).Solve(situation, warnings);

@@ -31,6 +31,10 @@ internal sealed class ImportingOptions
         "--max-line-wait", "DURATION", "How long a train may wait on the open line, such as 3m.");
     private readonly Option<string> _turnTime = Declare.Value(
         "--turn-time", "DURATION", "The least time in which stock turns, such as 5m.");
+    private readonly Option<string[]> _turnAt = Declare.Repeatable(
+        "--turn-at", "STATION[=DURATION]", "Trains can be turned short there, in that time.");
+    private readonly Option<string[]> _maySkip = Declare.Repeatable(
+        "--may-skip", "STATION|all", "With --recover, trains may skip their stops there.");
     private readonly Option<string[]> _noGuess = Declare.Repeatable("--no-guess", "WHAT", $"Do not guess this: {GuessNames.Choices}.");
     private readonly Option<string> _layout = Declare.Value(
         "--layout", "FILE|none", "The railway's tracks, yards and so on. By default NAME.layout.json beside the timetable.");
@@ -41,7 +45,7 @@ internal sealed class ImportingOptions
     [
         _date, Realtime, _route, _period, _allModes, _skipBadTrains, _encoding,
         _singleTrack, _headway, _clearance, _stationTracks, _runReserve, _minDwell,
-        _maxLineWait, _turnTime, _noGuess, _layout,
+        _maxLineWait, _turnTime, _turnAt, _maySkip, _noGuess, _layout,
     ];
 
     /// <returns>Null if none of them is given.</returns>
@@ -89,6 +93,8 @@ internal sealed class ImportingOptions
             MinDwell = parsed.Read(_minDwell, Seconds),
             MaxLineWait = parsed.Read(_maxLineWait, Seconds),
             TurnTime = parsed.Read(_turnTime, Seconds),
+            TurnAt = [.. (parsed.GetValue(_turnAt) ?? []).Select(text => Declare.Reading(_turnAt, text, TurningPoint.Parse))],
+            MaySkip = parsed.GetValue(_maySkip) ?? [],
             NoGuess = (parsed.GetValue(_noGuess) ?? [])
                 .Aggregate(Guesses.None, (all, words) => all | Declare.Reading(_noGuess, words, GuessNames.Parse)),
         };

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Railmend.Cli.Shell;
 using Railmend.Files;
+using Railmend.Formats;
 
 namespace Railmend.Cli.Options;
 
@@ -27,6 +28,15 @@ internal sealed class WhatIfOptions
     private readonly Option<string[]> _first = Declare.Repeatable(
         "--first", "TRAIN,OTHER@A..B", "Send the train into the section before the other. Repeatable.");
 
+    private readonly Option<string[]> _cancel = Declare.Repeatable(
+        "--cancel", "TRAIN[@A..B]", "Cancel the train, or its runs from A to B. Repeatable.");
+
+    private readonly Option<string[]> _keep = Declare.Repeatable(
+        "--keep", "TRAIN", "Run the train in full, also if the plan of --start cancelled it. Repeatable.");
+
+    private readonly Option<string[]> _turn = Declare.Repeatable("--turn", "TRAIN@STATION", "Turn the train short there. Repeatable.");
+    private readonly ServiceOptions _service = new();
+
     private readonly Option<string> _now = Declare.Value("--now", "TIME", "The present moment. What has happened by then stays as it is.");
     private readonly Option<bool> _clear = Declare.Flag("--no-disturbances", "Drop the file's own disturbances.");
     private readonly Option<string> _objective = Declare.Value(
@@ -41,7 +51,17 @@ internal sealed class WhatIfOptions
         "--start", "PLAN", "The plan that trains have followed until now, to carry on from.");
 
     public Option[] All =>
-        [_delay, _block, _speedLimit, _fail, _actual, _hold, _first, _now, _singleLine, _clear, _objective, Start, CarryOn];
+    [
+        _delay, _block, _speedLimit, _fail, _actual, _hold, _first, _now, _singleLine, _clear, _objective,
+        .. _service.All, _cancel, _keep, _turn, Start, CarryOn,
+    ];
+
+    /// <summary>Adds the what-ifs that an import must know of to its options.</summary>
+    public ImportOptions AddTo(ParseResult parsed, ImportOptions? options)
+    {
+        Input? earlier = parsed.GetValue(CarryOn) && parsed.GetValue(Start) is { } path ? Input.Read(path) : null;
+        return _service.AddTo(parsed, options, earlier is { Kind: FileKind.Plan } ? earlier.AsPlan().WhatIfs : null);
+    }
 
     public Situation Apply(ParseResult parsed, Scenario scenario)
     {
@@ -77,6 +97,11 @@ internal sealed class WhatIfOptions
             ActualTimes = Each(_actual),
             Holds = Each(_hold),
             Orders = Each(_first),
+            Cancellations = Each(_cancel),
+            KeptTrains = Each(_keep),
+            Turns = Each(_turn),
+            Recover = parsed.GetValue(_service.Recover),
+            CancelledDelay = One(_service.CancelledDelay),
             Now = One(_now),
             Objective = One(_objective),
             NoDisturbances = parsed.GetValue(_clear),

@@ -18,7 +18,10 @@ internal static class Completion
         SettleSections(draft, map);
         MinimumTimes.Infer(draft);
         LineWaits.Infer(draft);
+        StockTypes.Infer(draft);
         SettleStations(draft, map);
+        SkippableStops.Mark(draft);
+        Services.Settle(draft);
 
         draft.ApplyRealtime?.Invoke();
         return ScenarioAssembly.Build(draft);
@@ -59,5 +62,6 @@ internal static class Completion
         Yards.Infer(draft, turnarounds);
         StationTracks.Infer(draft, turnarounds);
         Crossovers.Infer(draft, map.Yardstick);
+        TurningPoints.Infer(draft);
     }
 }

@@ -36,7 +36,7 @@ internal static class Crossovers
         }
     }
 
-    private static bool CanCross(DraftStation station) => station.Details is { Crossover: true } or { ForwardTracks: null };
+    public static bool CanCross(DraftStation station) => station.Details is { Crossover: true } or { ForwardTracks: null };
 
     private static bool HasPoints(DraftStation station, List<DraftSection> sections) =>
         station.Details.Tracks > 2 || sections is not [DraftSection one, DraftSection other] || one.Details.Tracks != other.Details.Tracks;

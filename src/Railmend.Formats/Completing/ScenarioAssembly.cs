@@ -19,6 +19,7 @@ internal static partial class ScenarioAssembly
             Scoring = draft.Scoring,
             Tolerances = draft.Tolerances,
             Now = draft.Now,
+            Service = draft.Service,
         };
         Describe(builder, draft);
         draft.Stations.ForEach(station => builder.Stations.Add(station.Details));
@@ -30,6 +31,11 @@ internal static partial class ScenarioAssembly
         try
         {
             return builder.Build();
+        }
+        catch (InputException fault) when (fault.Place?.StartsWith("service.", StringComparison.Ordinal) == true
+            && draft.Layout.Service != RailwayLayout.Empty.Service)
+        {
+            throw draft.Layout.Fault("service", fault.Problem);
         }
         catch (InputException fault)
         {

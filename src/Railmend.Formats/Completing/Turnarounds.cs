@@ -43,6 +43,10 @@ internal static class Turnarounds
     public static bool AreGuessedAt(DraftStation station, Draft draft) =>
         draft.MayGuess(Guesses.Turnarounds) && (draft.TurnTime ?? station.Layout?.TurnTime) is not null;
 
+    /// <summary>The least time in which stock turns at a station.</summary>
+    public static int TimeAt(DraftStation station, Draft draft) =>
+        draft.Options.TurnTime ?? station.Layout?.TurnTime ?? draft.TurnTime ?? Usual;
+
     private static Dictionary<DraftTrain, DraftTrain> Stated(Draft draft)
     {
         Dictionary<string, DraftTrain> trains = draft.Trains.ToDictionary(train => train.Id);
@@ -93,9 +97,6 @@ internal static class Turnarounds
         return waiting.Find(unit => unit.Routes.ElementAtOrDefault(0) == route && Follows(unit, train))
             ?? waiting.Find(unit => Follows(unit, train));
     }
-
-    private static int TimeAt(DraftStation station, Draft draft) =>
-        draft.Options.TurnTime ?? station.Layout?.TurnTime ?? draft.TurnTime ?? Usual;
 
     private static void AddLink(Draft draft, DraftTrain before, DraftTrain train)
     {

@@ -1,5 +1,6 @@
 using Railmend.Formats.Sources;
 using Railmend.Model;
+using Railmend.Text;
 
 namespace Railmend.Formats.Drafts;
 
@@ -57,6 +58,8 @@ internal sealed class Draft(string file, ImportOptions options)
 
     public ClockTime? Now { get; set; }
 
+    public Service? Service { get; set; }
+
     /// <summary>Add to it through <see cref="Station"/>.</summary>
     public List<DraftStation> Stations { get; } = [];
 
@@ -94,7 +97,7 @@ internal sealed class Draft(string file, ImportOptions options)
 
     public void TakeSettings(Scenario scenario)
     {
-        (Name, Description, Now) = (scenario.Name, scenario.Description, scenario.Now);
+        (Name, Description, Now, Service) = (scenario.Name, scenario.Description, scenario.Now, scenario.Service);
         (Rules, Objective, Scoring, Tolerances) = (scenario.Rules, scenario.Objective, scenario.Scoring, scenario.Tolerances);
     }
 
@@ -105,6 +108,17 @@ internal sealed class Draft(string file, ImportOptions options)
         .ToLookup(entry => entry.End, entry => entry.section);
 
     public DraftStation? FindStation(string id) => _stations.GetValueOrDefault(id);
+
+    /// <summary>The station that a user names, in any case. Null if the file knows it but no selected train uses it.</summary>
+    /// <param name="name">What was typed.</param>
+    /// <param name="fault">Makes the error for a name that the file does not know.</param>
+    public DraftStation? StationNamed(string name, Func<string, InputException> fault)
+    {
+        bool Matches(string id) => id.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+        return StationNames.Any(Matches)
+            ? Stations.Find(station => station.Id == name) ?? Stations.Find(station => Matches(station.Id))
+            : throw fault($"The timetable has no station {Spelling.Quote(name)}.{Spelling.Hint(name, StationNames)}");
+    }
 
     /// <summary>The station with exactly this id, which is added if it is new.</summary>
     public DraftStation Station(string id, Place place)

@@ -18,6 +18,11 @@ internal sealed record RailwayLayout
 
     public IReadOnlyList<LayoutSection> Sections { get; init; } = [];
 
+    public IReadOnlyList<LayoutRoute> Routes { get; init; } = [];
+
+    /// <summary>What a scenario gets if cancelling is allowed.</summary>
+    public LayoutService Service { get; init; } = new(null, new Service(0));
+
     /// <summary>Makes the error for a problem at a path, such as <c>stations[2].id</c>, with its file and line.</summary>
     public Func<string, string, InputException> Fault { get; init; } = (path, problem) => new InputException(problem, path);
 }
@@ -49,7 +54,21 @@ internal sealed record LayoutStation(string Id)
     public bool? Yard { get; init; }
 
     public int? TurnTime { get; init; }
+
+    /// <summary>Whether trains can be turned short here.</summary>
+    public bool? CanTurn { get; init; }
+
+    /// <summary>How long that takes.</summary>
+    public int? Turn { get; init; }
+
+    public bool? MaySkip { get; init; }
 }
+
+/// <summary>The type of the units that run a route.</summary>
+internal sealed record LayoutRoute(string Id, string Stock);
+
+/// <summary>A service whose price of cancelling may be left open. The one in <paramref name="Measures"/> counts for nothing.</summary>
+internal sealed record LayoutService(int? CancelledDelay, Service Measures);
 
 /// <summary>One section, or each on the trains' way between two stations.</summary>
 internal sealed record LayoutSection(string From, string To)

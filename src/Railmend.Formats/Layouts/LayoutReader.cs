@@ -42,6 +42,8 @@ internal static class LayoutReader
             Rules = json.Object("rules", ReadRules) ?? new LayoutRules(),
             Stations = json.List("stations", Limits.Stations, station => ReadStation(station, seen)) ?? [],
             Sections = json.List("sections", Limits.Sections, ReadSection) ?? [],
+            Routes = json.List("routes", Limits.Trains, ReadRoute) ?? [],
+            Service = json.Object("service", ReadService) ?? RailwayLayout.Empty.Service,
         };
         json.Finish();
         return layout;
@@ -68,6 +70,14 @@ internal static class LayoutReader
         TurnTime = Duration(json, "turnTime"),
     };
 
+    private static LayoutRoute ReadRoute(JsonFields json)
+    {
+        var route = new LayoutRoute(json.RequiredText("id"), json.RequiredText("stock"));
+        return Bounds.Id(route.Stock) is string fault ? throw json.Fault("stock", $"The name of the stock {fault}") : route;
+    }
+
+    private static LayoutService ReadService(JsonFields json) => new(Duration(json, "cancelledDelay"), ServiceJson.Read(json, 0));
+
     private static LayoutStation ReadStation(JsonFields json, HashSet<string> seen)
     {
         var station = new LayoutStation(json.RequiredText("id"))
@@ -78,6 +88,9 @@ internal static class LayoutReader
             Crossover = json.Flag("crossover"),
             Yard = json.Flag("yard"),
             TurnTime = Duration(json, "turnTime"),
+            CanTurn = json.Flag("canTurn"),
+            Turn = Duration(json, "turn"),
+            MaySkip = json.Flag("maySkip"),
         };
         if (!seen.Add(station.Id.Trim()))
             throw json.Fault("id", $"{Spelling.Quote(station.Id)} is listed twice. Keep one entry.");
@@ -90,6 +103,8 @@ internal static class LayoutReader
                 "forwardTracks", $"The tracks of {station.Id} are divided, but their number is not given. Give 'tracks'."),
             { ForwardTracks: > 0 } when station.ForwardTracks >= station.Tracks => throw json.Fault(
                 "forwardTracks", $"This leaves {station.Id} no track for the other direction. Raise 'tracks', or give 0 to share them."),
+            { CanTurn: false, Turn: not null } => throw json.Fault(
+                "turn", $"{station.Id} has a time to turn trains, but 'canTurn' is false. Remove one of them."),
             _ => station,
         };
     }

@@ -15,6 +15,8 @@ internal static class GuessNames
         ("relief-tracks", Guesses.ReliefTracks),
         ("rounding", Guesses.Rounding),
         ("duplicates", Guesses.Duplicates),
+        ("turning-points", Guesses.TurningPoints),
+        ("stock", Guesses.Stock),
         ("all", Guesses.All),
     ];
 

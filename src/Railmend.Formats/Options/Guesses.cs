@@ -31,6 +31,12 @@ public enum Guesses
     /// <summary>Trains with the same calls and times are one.</summary>
     Duplicates = 128,
 
+    /// <summary>With <see cref="ImportOptions.Recover"/>, trains can be turned short at termini, yards and crossovers.</summary>
+    TurningPoints = 256,
+
+    /// <summary>With <see cref="ImportOptions.Recover"/>, trains that have no section in common have different stock.</summary>
+    Stock = 512,
+
     /// <summary>Every guess, also those of later releases.</summary>
     All = ~None,
 }

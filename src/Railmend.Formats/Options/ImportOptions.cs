@@ -60,6 +60,18 @@ public sealed record ImportOptions
     /// <summary>The least time in which stock turns. With it, turnarounds are guessed for tables and train graphs as for feeds.</summary>
     public int? TurnTime { get; init; }
 
+    /// <summary>Whether the scenario gets a <see cref="Service"/>, with turning points and types of stock where none are stated.</summary>
+    public bool Recover { get; init; }
+
+    /// <summary>The <see cref="Service.CancelledDelay"/>. By default it follows from how often trains run.</summary>
+    public int? CancelledDelay { get; init; }
+
+    /// <summary>Stations where trains can be turned short, beside those that are guessed.</summary>
+    public IReadOnlyList<TurningPoint> TurnAt { get; init; } = [];
+
+    /// <summary>The stations whose stops may be skipped, or <c>all</c>.</summary>
+    public IReadOnlyList<string> MaySkip { get; init; } = [];
+
     /// <summary>The guesses that are not to be made.</summary>
     public Guesses NoGuess { get; init; }
 
@@ -75,7 +87,7 @@ public sealed record ImportOptions
     /// <summary>Whether anything is asked for that would alter a complete scenario.</summary>
     internal bool Alters => Routes.Count + SingleTrack.Count + TracksAt.Count > 0 || Realtime is not null || RunReserve is not null
         || (From ?? Until) is not null || (Headway ?? Clearance ?? StationTracks ?? MinDwell ?? MaxLineWait) is not null
-        || Layout is not null;
+        || Layout is not null || TurnAt.Count + MaySkip.Count > 0;
 
     internal void Validate()
     {
@@ -84,6 +96,9 @@ public sealed record ImportOptions
         Check("The least dwell", Bounds.Duration(MinDwell));
         Check("The longest wait on the line", Bounds.Duration(MaxLineWait));
         Check("The turn time", Bounds.Duration(TurnTime));
+        Check("The delay that a cancellation counts as", Bounds.Duration(CancelledDelay));
+        foreach ((string station, int? seconds) in TurnAt)
+            Check($"The time to turn at {station}", Bounds.Duration(seconds));
         Check("The percentage of running reserve", Bounds.Number(RunReserve, 0, 50));
         Check("The number of station tracks", Bounds.Number(StationTracks, 0, Limits.StationTracks));
         foreach ((string station, int tracks) in TracksAt)

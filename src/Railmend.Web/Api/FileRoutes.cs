@@ -4,6 +4,7 @@ using Railmend.Files;
 using Railmend.Formats;
 using Railmend.Model;
 using Railmend.Solving;
+using Railmend.Typed;
 using Railmend.Web.Hosting;
 using Railmend.Web.Requests;
 
@@ -70,6 +71,10 @@ internal static class FileRoutes
             MinDwell = (int?)query.Whole("minDwell", 0, Limits.Duration),
             MaxLineWait = (int?)query.Whole("maxLineWait", 0, Limits.Duration),
             TurnTime = (int?)query.Whole("turnTime", 0, Limits.Duration),
+            Recover = query.Flag("recover"),
+            CancelledDelay = SituationQuery.One(query, "cancelledDelay")?.Read(Quantities.Seconds),
+            TurnAt = [.. SituationQuery.Each(query, "turnAt").Select(value => value.Read(TurningPoint.Parse))],
+            MaySkip = query.List("maySkip") ?? [],
             NoGuess = GuessNames.Parse(string.Join(',', query.List("noGuess") ?? [])),
         };
         query.RefuseUnknown();

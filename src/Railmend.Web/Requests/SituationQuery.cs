@@ -15,6 +15,11 @@ internal sealed class SituationQuery(Query query)
         ActualTimes = Each(query, "actual"),
         Holds = Each(query, "hold"),
         Orders = Each(query, "first"),
+        Cancellations = Each(query, "cancel"),
+        KeptTrains = Each(query, "keep"),
+        Turns = Each(query, "turn"),
+        Recover = query.Flag("recover"),
+        CancelledDelay = One(query, "cancelledDelay"),
         Now = One(query, "now"),
         Objective = One(query, "objective"),
         NoDisturbances = query.Flag("noDisturbances"),
@@ -30,9 +35,9 @@ internal sealed class SituationQuery(Query query)
             throw new InputException("'start', 'now' and what-ifs need a scenario, and this is a DISPLIB problem. Leave them out.");
     }
 
-    private static TypedValue[] Each(Query query, string name) => Array.ConvertAll(query.List(name) ?? [], text => Typed(name, text));
+    public static TypedValue[] Each(Query query, string name) => Array.ConvertAll(query.List(name) ?? [], text => Typed(name, text));
 
-    private static TypedValue? One(Query query, string name) => query.Text(name) is { } text ? Typed(name, text) : null;
+    public static TypedValue? One(Query query, string name) => query.Text(name) is { } text ? Typed(name, text) : null;
 
     private static TypedValue Typed(string name, string text) => new(text, $"{name}={text}");
 }

@@ -27,6 +27,7 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
             NoDisturbances = given.NoDisturbances || _earlier.NoDisturbances,
             SingleLineWorking = given.SingleLineWorking || _earlier.SingleLineWorking,
             Recover = given.Recover || _earlier.Recover,
+            CancelledDelay = given.CancelledDelay ?? _earlier.CancelledDelay,
         };
         return both with { ActualTimes = ActualTimesUntil(both.Now ?? scenario.Now ?? new ClockTime(Limits.LatestTime)) };
     }
@@ -100,6 +101,8 @@ internal sealed class EarlierWhatIfs(Scenario scenario, Plan plan, WhatIfs given
             yield return "single-line working is allowed";
         if (_earlier.Recover && !given.Recover && scenario.Service is null)
             yield return "trains may be cancelled";
+        if (_earlier.CancelledDelay is int price && given.CancelledDelay is null && price != scenario.Service?.CancelledDelay)
+            yield return $"a cancelled event counts as {Durations.Format(price)} late";
         if (_earlier.NoDisturbances && !given.NoDisturbances && scenario.Disturbances.Count > 0)
             yield return "the scenario's own disturbances do not apply";
         if (_earlier.Objective is { } objective && given.Objective is null && objective != scenario.Objective)

@@ -18,6 +18,8 @@ internal static class WhatIfScenario
         builder.Objective = whatIfs.Objective ?? scenario.Objective;
         builder.Rules = scenario.Rules with { SingleLineWorking = scenario.Rules.SingleLineWorking || whatIfs.SingleLineWorking };
         builder.Service ??= whatIfs.Recover ? Service.Default : null;
+        if (whatIfs.CancelledDelay is int price)
+            builder.Service = (builder.Service ?? throw NothingToCancel()) with { CancelledDelay = price };
         if (whatIfs.NoDisturbances)
             builder.Disturbances.Clear();
 
@@ -46,6 +48,9 @@ internal static class WhatIfScenario
             }
         }
     }
+
+    private static InputException NothingToCancel() =>
+        new("A price is given for cancelling, which the scenario does not allow. Give it a 'service' (--recover).");
 
     // Returns the index of the train.
     private static int Enter(ActualTime report, IList<Train> trains)

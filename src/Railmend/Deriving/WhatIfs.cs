@@ -29,12 +29,15 @@ public sealed record WhatIfs
     /// <summary>Whether a scenario without a <see cref="Scenario.Service"/> gets the default one, so that trains may be cancelled.</summary>
     public bool Recover { get; init; }
 
+    /// <summary>Replaces <see cref="Service.CancelledDelay"/>.</summary>
+    public int? CancelledDelay { get; init; }
+
     /// <summary>For each item that a user typed, the words by which a message should point at it.</summary>
     internal IReadOnlyDictionary<object, string> Origins { get; init; } = ReadOnlyDictionary<object, string>.Empty;
 
     internal bool IsEmpty =>
         Disturbances.Count + Pins.Count + ActualTimes.Count == 0 && Now is null && Objective is null && !NoDisturbances && !SingleLineWorking
-        && !Recover;
+        && !Recover && CancelledDelay is null;
 }
 
 /// <summary>When a train did arrive or depart, at its first call at a station.</summary>

@@ -6,7 +6,9 @@ namespace Railmend.Files;
 /// <summary>The object <c>service</c> of a scenario file.</summary>
 internal static class ServiceJson
 {
-    public static Service Read(JsonFields json) => new(json.RequiredWhole("cancelledDelay"))
+    public static Service Read(JsonFields json) => Read(json, json.RequiredWhole("cancelledDelay"));
+
+    public static Service Read(JsonFields json, int cancelledDelay) => new(cancelledDelay)
     {
         SkippedStopDelay = json.Whole("skippedStopDelay"),
         WrongYardPrice = json.Whole("wrongYardPrice") ?? 0,
@@ -17,6 +19,12 @@ internal static class ServiceJson
     public static void Write(Utf8JsonWriter json, Service service)
     {
         json.Field("cancelledDelay", service.CancelledDelay);
+        WriteMeasures(json, service);
+    }
+
+    /// <summary>Writes all but the price of cancelling.</summary>
+    public static void WriteMeasures(Utf8JsonWriter json, Service service)
+    {
         json.Field("skippedStopDelay", service.SkippedStopDelay);
         json.Field("wrongYardPrice", service.WrongYardPrice, unless: 0);
         if (service.Spares.Count > 0)

@@ -13,6 +13,7 @@ internal static class WhatIfsJson
         NoDisturbances = json.Flag("noDisturbances") ?? false,
         SingleLineWorking = json.Flag("singleLineWorking") ?? false,
         Recover = json.Flag("recover") ?? false,
+        CancelledDelay = json.Whole("cancelledDelay"),
         Disturbances = json.List("disturbances", Limits.Disturbances, DisturbanceJson.Read) ?? [],
         Pins = json.List("pins", Limits.Pins, TiesJson.ReadPin) ?? [],
         ActualTimes = json.List("actualTimes", 2 * Limits.Calls, ReadActualTime) ?? [],
@@ -25,6 +26,7 @@ internal static class WhatIfsJson
         json.Field("noDisturbances", whatIfs.NoDisturbances, unless: false);
         json.Field("singleLineWorking", whatIfs.SingleLineWorking, unless: false);
         json.Field("recover", whatIfs.Recover, unless: false);
+        json.Field("cancelledDelay", whatIfs.CancelledDelay);
         if (whatIfs.Disturbances.Count > 0)
             json.List("disturbances", whatIfs.Disturbances, DisturbanceJson.Write);
         if (whatIfs.Pins.Count > 0)

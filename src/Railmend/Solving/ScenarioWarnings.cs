@@ -18,6 +18,7 @@ internal static class ScenarioWarnings
         if (past.Count > 0)
             warnings.Add($"What has already happened breaks the rules {Times(past.Count)}, and is left as it is. First: {past[0].Message}");
         warnings.AddRange(FailuresToCome(scenario));
+        warnings.AddRange(TurningWarnings.Of(scenario));
         if (!scenario.Rules.SingleLineWorking && Array.Exists(scenario.Journeys, journey => CouldCrossOver(scenario, journey)))
         {
             warnings.Add("One track is obstructed while the other is open, and trains wait for their own. Single-line working would let "

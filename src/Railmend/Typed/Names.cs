@@ -34,6 +34,11 @@ internal sealed partial class Names(Scenario scenario)
         : _stations.Contains(text.Trim()) ? text.Trim()
         : throw new InputException($"There is no station '{text.Trim()}'.{Spelling.Hint(text.Trim(), _stations)}");
 
+    public bool IsTrain(string text) => FindTrain(text) is not null;
+
+    public Train Train(string text) =>
+        FindTrain(text) ?? throw new InputException($"There is no train '{text.Trim()}'.{Spelling.Hint(text.Trim(), _trains.Keys)}");
+
     /// <summary>Reads <c>TRAIN@STATION</c>, optionally followed by <c>:arrival</c> or <c>:departure</c>.</summary>
     public NamedCall Call(string text)
     {
@@ -118,11 +123,6 @@ internal sealed partial class Names(Scenario scenario)
             splits.Add((text[..at], text[(at + separator.Length)..]));
         return splits.Count == 0 ? null : splits.MaxBy(split => (isKnown(split.Left) ? 1 : 0) + (follows(split.Right) ? 1 : 0));
     }
-
-    private bool IsTrain(string text) => FindTrain(text) is not null;
-
-    private Train Train(string text) =>
-        FindTrain(text) ?? throw new InputException($"There is no train '{text.Trim()}'.{Spelling.Hint(text.Trim(), _trains.Keys)}");
 
     private Train? FindTrain(string text) => _trains.GetValueOrDefault(text) ?? _trains.GetValueOrDefault(text.Trim());
 }

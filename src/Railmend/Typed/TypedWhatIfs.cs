@@ -34,6 +34,16 @@ internal sealed record TypedWhatIfs
 
     public required TypedValue[] Orders { get; init; }
 
+    public required TypedValue[] Cancellations { get; init; }
+
+    public required TypedValue[] KeptTrains { get; init; }
+
+    public required TypedValue[] Turns { get; init; }
+
+    public required bool Recover { get; init; }
+
+    public required TypedValue? CancelledDelay { get; init; }
+
     public required TypedValue? Now { get; init; }
 
     public required TypedValue? Objective { get; init; }
@@ -42,10 +52,12 @@ internal sealed record TypedWhatIfs
 
     public required bool SingleLineWorking { get; init; }
 
-    public bool IsEmpty => !NamesAnything && Now is null && Objective is null && !NoDisturbances && !SingleLineWorking;
+    public bool IsEmpty => !NamesAnything && Now is null && Objective is null && !NoDisturbances && !SingleLineWorking
+        && !Recover && CancelledDelay is null;
 
     private bool NamesAnything =>
-        Delays.Length + Blockages.Length + SpeedLimits.Length + Failures.Length + ActualTimes.Length + Holds.Length + Orders.Length > 0;
+        Delays.Length + Blockages.Length + SpeedLimits.Length + Failures.Length + ActualTimes.Length + Holds.Length + Orders.Length
+        + Cancellations.Length + KeptTrains.Length + Turns.Length > 0;
 
     /// <exception cref="InputException">A value is malformed, or names what the scenario does not have.</exception>
     public WhatIfs Read(Scenario scenario)
@@ -56,6 +68,8 @@ internal sealed record TypedWhatIfs
             Objective = Objective?.Read(WhatIfText.Objective),
             NoDisturbances = NoDisturbances,
             SingleLineWorking = SingleLineWorking,
+            Recover = Recover,
+            CancelledDelay = CancelledDelay?.Read(Quantities.Seconds),
         };
         if (!NamesAnything)
             return settings;
@@ -64,7 +78,11 @@ internal sealed record TypedWhatIfs
         return settings with
         {
             Disturbances = [.. Each(Delays, text.Delay), .. Each(Blockages, text.Blockage), .. Each(SpeedLimits, text.SpeedLimit), .. Each(Failures, text.Failure)],
-            Pins = [.. Each(Holds, text.Hold), .. Each(Orders, text.First)],
+            Pins =
+            [
+                .. Each(Holds, text.Hold), .. Each(Orders, text.First),
+                .. Each(Cancellations, text.Cancel), .. Each(KeptTrains, text.Keep), .. Each(Turns, text.Turn),
+            ],
             ActualTimes = [.. ActualTimes.SelectMany(value => value.Read(text.Report).Select(report => Noted(report, value)))],
             Origins = origins,
         };

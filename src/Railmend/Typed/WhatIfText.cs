@@ -77,6 +77,22 @@ internal sealed class WhatIfText(Names names)
             : throw new InputException("Trains are put in order on a section. Write it as FIRST,SECOND@A..B.");
     }
 
+    public CancelPin Cancel(string text)
+    {
+        if (names.IsTrain(text) || !text.Contains('@', StringComparison.Ordinal))
+            return new CancelPin(names.Train(text).Id);
+        (Train train, NamedPlace place) = names.TrainAndPlace(text);
+        return place is { To: { } to, BothDirections: true, LetsOut: false }
+            ? new CancelPin(train.Id) { From = place.From, To = to }
+            : throw new InputException("A train is cancelled wholly or between two stations. Write it as TRAIN or TRAIN@A..B.");
+    }
+
+    public KeepPin Keep(string text) => new(names.Train(text).Id);
+
+    public TurnPin Turn(string text) => names.Call(text) is { Event: null } named
+        ? new TurnPin(named.Train.Id, named.Call.Station)
+        : throw new InputException("A train turns at a station, not at an arrival or departure. Write it as TRAIN@STATION.");
+
     /// <summary>One time, or two where the train passes and no event is named.</summary>
     public IEnumerable<ActualTime> Report(string text)
     {
