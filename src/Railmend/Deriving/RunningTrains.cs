@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Railmend.Model;
 using Railmend.Plans;
 
 namespace Railmend.Deriving;

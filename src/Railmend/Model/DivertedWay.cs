@@ -24,7 +24,7 @@ internal sealed record DivertedWay(int From, int To, string[] Via, int[] Runs, i
                 Array.Reverse(via);
                 Array.Reverse(runs);
             }
-            if (!via.SequenceEqual(own[(one + 1)..other]))
+            if (!via.SequenceEqual(own.AsSpan((one + 1)..other)))
                 yield return new DivertedWay(one, other, via, runs, diversion.Price);
         }
     }
