@@ -53,9 +53,8 @@ internal readonly record struct Halt(Window Period, double Share)
         (Journey journey, int[] times) = (scenario.Journeys[train], timing.Times[train]);
         var run = new Window(times[(2 * call) - 1], times[2 * call]);
         Restrictions track = scenario.Network.RestrictionsOn(journey.Ways[call], timing.StatedLine(scenario, train, call));
-        int supplements = RunRules.Supplements(scenario.Rules, journey.Stands(times, call - 1), journey.Stands(times, call));
         int planned = journey.Planned[2 * call] - journey.Planned[(2 * call) - 1];
-        int usual = Math.Max(planned, track.LeastRun(journey.MinRun[call], run.Start) + supplements);
+        int usual = Math.Max(planned, journey.RunTo(call, track, times).Least);
 
         int held = track.Held(run.Start, run.End);
         if (held > 0 && held < run.Length)

@@ -28,7 +28,7 @@ internal static class MinimumTimes
             {
                 int planned = run.Leaves - run.Enters;
                 int least = Math.Max(fastest, planned - (int)(planned * (chosen ?? MostReservePercent) / 100));
-                int supplements = (run.From.Stands ? draft.Rules.StartSupplement : 0) + (run.To.Stands ? draft.Rules.StopSupplement : 0);
+                int supplements = draft.Rules.Supplements(run.From.Stands, run.To.Stands);
                 run.To.Details = run.To.Details with { MinRun = least < planned && least >= supplements ? least - supplements : null };
             }
         }

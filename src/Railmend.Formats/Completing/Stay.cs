@@ -57,7 +57,7 @@ internal sealed record Stay(DraftTrain Train, List<DraftCall> Calls, long Frees)
 
                 DraftStation from = train.Calls[Math.Max(0, i - 1)].Station;
                 DraftSection? section = train.Calls.Count > 1 ? between[(from, train.Calls[Math.Max(1, i)].Station)] : null;
-                yield return new Stay(train, calls, (long)calls[^1].Ends + Math.Max(1, draft.Rules.TrackReuse))
+                yield return new Stay(train, calls, (long)calls[^1].Ends + draft.Rules.LeastReuse)
                 {
                     Section = section,
                     IsForward = section is null || section.From == from,

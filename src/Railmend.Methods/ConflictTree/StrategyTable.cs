@@ -137,7 +137,7 @@ internal sealed class StrategyTable(Scenario scenario, TreeSettings settings, Gr
     private IEnumerable<Remedy> AtFullStation(TreeConflict conflict)
     {
         var inspection = new Inspection(scenario, draft.Timing);
-        (EventRef at, int reuse) = (conflict.Second, Math.Max(1, scenario.Rules.TrackReuse));
+        (EventRef at, int reuse) = (conflict.Second, scenario.Rules.LeastReuse);
         List<Stay> stays = Stay.Joined(inspection, Stay.ByStation(inspection)[scenario.Journeys[at.Train].Stations[at.Call]]);
         Stay comer = stays.First(stay => stay.Arrival == at);
         Stay[] present =

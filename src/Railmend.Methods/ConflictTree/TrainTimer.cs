@@ -109,20 +109,14 @@ internal sealed class TrainTimer(Scenario scenario, TreeSettings settings, int[]
             return Window.FirstOutside(closures, time);
 
         (Restrictions track, int enters) = (TrackTo(call), _times[(2 * call) - 1]);
-        int run = Math.Max(track.LeastRun(_journey.MinRun[call], enters) + Supplements(call, stands), UnhurriedRun(call));
-        for (int open; (open = Window.FirstOutside(closures, track.FirstExit(enters, run, Math.Max(time, enters)))) > time;)
-            time = open;
-        return time;
+        int least = _journey.RunTo(call, track, enters, _journey.Stands(_times, call - 1), stands).Least;
+        return track.FirstArrival(closures, enters, Math.Max(least, UnhurriedRun(call)), Math.Max(time, enters));
     }
 
     private int Departure(int call, bool stands, int ready)
     {
-        Window[] station = _network.Closures(_journey.Stations[call]);
-        Window[] ahead = call + 1 < _journey.CallCount ? TrackTo(call + 1).Closures : [];
-        int time = Math.Max(ready, Floor((2 * call) + 1, stands));
-        for (int open; (open = Window.FirstOutside(ahead, Window.FirstOutside(station, time))) > time;)
-            time = open;
-        return time;
+        Restrictions ahead = call + 1 < _journey.CallCount ? TrackTo(call + 1) : Restrictions.None;
+        return ahead.FirstDeparture(_network.Closures(_journey.Stations[call]), Math.Max(ready, Floor((2 * call) + 1, stands)));
     }
 
     private int Floor(int index, bool stands)
@@ -156,12 +150,13 @@ internal sealed class TrainTimer(Scenario scenario, TreeSettings settings, int[]
             return call;
         }
 
-        int entry = (2 * call) - 1;
-        int excess = call == 0 ? 0 : arrives - _times[entry] - _journey.MaxRun[call] - TrackTo(call).Held(_times[entry], arrives);
-        excess = Math.Max(excess, ExcessWait(call));
+        if (call == 0)
+            return call + 1;
+        RunningTime run = _journey.RunTo(call, TrackTo(call), _times);
+        (int entry, int excess) = ((2 * call) - 1, run.Excess(arrives));
         if (excess <= 0)
             return call + 1;
-        if (_journey.MinRun[call] + Supplements(call, _journey.Stands(_times, call)) > _journey.MaxRun[call])
+        if (run.IsImpossible)
             return DropsStop(call) ? call : DropsStop(call - 1) ? call - 1 : call + 1;
         if (_journey.IsSettled(entry))
             return call + 1;
@@ -169,19 +164,8 @@ internal sealed class TrainTimer(Scenario scenario, TreeSettings settings, int[]
         return call - 1;
     }
 
-    private int ExcessWait(int call)
-    {
-        if (_journey.LineWaitOf(call) is not { } wait)
-            return 0;
-        int enters = _times[(2 * call) - 1];
-        int least = TrackTo(call).LeastRun(_journey.MinRun[call], enters) + Supplements(call, _journey.Stands(_times, call));
-        return wait.Excess(enters, _times[2 * call], least);
-    }
-
     private bool DropsStop(int call) => _journey.HasBothTimes(call) && _journey.MinDwell[call] == 0 && _journey.Stands(_times, call)
         && !_journey.IsSettled(2 * call) && _mustPass.Add(call);
-
-    private int Supplements(int call, bool stands) => RunRules.Supplements(scenario.Rules, _journey.Stands(_times, call - 1), stands);
 
     private Restrictions TrackTo(int call) => _network.RestrictionsOn(_journey.Ways[call], _course.LineTo(_journey, call));
 

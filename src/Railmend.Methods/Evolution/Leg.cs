@@ -12,6 +12,9 @@ internal readonly struct Leg
 
     public readonly LineWait? LineWait;
 
+    /// <summary>Whether the run can be too long at all. Most cannot.</summary>
+    public readonly bool HasLongestRun;
+
     public readonly int Headway;
 
     /// <summary>Where overtaking is forbidden it is at least a second, since two trains with the same times have no order.</summary>
@@ -35,6 +38,7 @@ internal readonly struct Leg
         MustStand = MinDwell > 0 || !journey.HasBothTimes(call);
         (LaneIn, LaneOut) = (first ? spare : LaneTo(call), last ? spare : LaneTo(call + 1));
         LineWait = journey.LineWaitOf(call);
+        HasLongestRun = MaxRun < Journey.Unlimited || LineWait is not null;
 
         int section = Network.SectionOf(journey.Ways[call]);
         Headway = first ? 0 : network.Headway(section);
@@ -61,10 +65,5 @@ internal readonly struct Leg
 /// <summary>The disturbances around a call: those on the run to it, and when no train may arrive or depart, sorted by start.</summary>
 internal sealed record Hindrances(Restrictions Behind, Window[] NoArrival, Window[] NoDeparture)
 {
-    public int FirstArrival(int left, int run, int wanted)
-    {
-        for (int open; (open = Window.FirstOutside(NoArrival, Behind.FirstExit(left, run, wanted))) > wanted;)
-            wanted = open;
-        return wanted;
-    }
+    public int FirstArrival(int left, int run, int wanted) => Behind.FirstArrival(NoArrival, left, run, wanted);
 }

@@ -79,17 +79,13 @@ internal sealed class OrderDecoder
             ref readonly Leg leg = ref legs[call];
             (int arrival, int departure) = Time(leg, left, start, _heldUntil[call], call == 0, mayStop);
             bool stands = leg.MustStand || departure > arrival;
-            int excess = arrival - left - leg.MaxRun - (leg.Hindrances?.Behind.Held(left, arrival) ?? 0);
-            if (leg.LineWait is { } wait)
-            {
-                int least = start + (leg.Hindrances?.Behind.LeastRun(leg.MinRun, left) ?? leg.MinRun) + (stands ? _stopSupplement : 0);
-                excess = Math.Max(excess, wait.Excess(left, arrival, least));
-            }
-
+            int supplements = start + (stands ? _stopSupplement : 0);
+            var run = new RunningTime(leg.Hindrances?.Behind ?? Restrictions.None, left, leg.MinRun, leg.MaxRun, supplements, leg.LineWait);
+            int excess = leg.HasLongestRun ? run.Excess(arrival) : 0;
             if (excess > 0)
             {
                 // It would be too long on the way. If braking or starting is to blame it must not stop, and otherwise it must leave later.
-                if (mayStop && start + leg.MinRun + (stands ? _stopSupplement : 0) > leg.MaxRun)
+                if (mayStop && run.IsImpossible)
                     mayStop = false;
                 else
                     _heldUntil[call - 1] = left + excess;

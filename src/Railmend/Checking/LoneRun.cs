@@ -94,7 +94,7 @@ internal sealed class LoneRun
     {
         (int enters, int leaves) = (_journey.NotBefore[(2 * call) - 1], _journey.NotBefore[2 * call]);
         Restrictions behind = Behind(call, opposite: false);
-        int least = LeastRun(behind, call, enters, _journey.Stands(_journey.NotBefore, call - 1), standsAfter: true);
+        int least = _journey.RunTo(call, behind, enters, _journey.Stands(_journey.NotBefore, call - 1), standsAfter: true).Least;
         return leaves - enters < least + behind.Held(enters, leaves);
     }
 
@@ -118,19 +118,16 @@ internal sealed class LoneRun
     {
         Window[] closures = _scenario.Network.Closures(_journey.Stations[call]);
         Restrictions behind = Behind(call, from.Opposite);
-        int run = call == 0 ? 0 : LeastRun(behind, call, from.Time, from.Stands, stands);
+        RunningTime run = _journey.RunTo(call, behind, from.Time, from.Stands, stands);
+        int least = call == 0 ? 0 : run.Least;
         int time = int.MinValue;
         foreach (int wanted in _waits[2 * call])
         {
             if (wanted <= time)
                 continue;
 
-            time = Math.Max(wanted, from.Time);
-            for (int open; (open = Window.FirstOutside(closures, behind.FirstExit(from.Time, run, time))) > time;)
-                time = open;
-            bool waitsOnLine = _journey.LineWaitOf(call) is { } wait && from.Time >= wait.From && time - from.Time > wait.Longest(run);
-            bool tooLong = call > 0 && time - from.Time > _journey.MaxRun[call] + behind.Held(from.Time, time);
-            Keep(from, 2 * call, time, stands, tooLong || waitsOnLine);
+            time = behind.FirstArrival(closures, from.Time, least, Math.Max(wanted, from.Time));
+            Keep(from, 2 * call, time, stands, tooLong: call > 0 && run.Excess(time) > 0);
         }
     }
 
@@ -158,19 +155,13 @@ internal sealed class LoneRun
 
     private int FirstDeparture(int call, int time, bool opposite)
     {
-        Window[] station = _scenario.Network.Closures(_journey.Stations[call]);
-        Window[] ahead = call + 1 < _journey.CallCount ? Behind(call + 1, opposite).Closures : [];
-        for (int open; (open = Window.FirstOutside(ahead, Window.FirstOutside(station, time))) > time;)
-            time = open;
-        return time;
+        Restrictions ahead = call + 1 < _journey.CallCount ? Behind(call + 1, opposite) : Restrictions.None;
+        return ahead.FirstDeparture(_scenario.Network.Closures(_journey.Stations[call]), time);
     }
 
     private Restrictions Behind(int call, bool opposite) => call == 0
         ? Restrictions.None
         : _scenario.Network.RestrictionsOn(_journey.Ways[call], opposite ? RunningLine.Opposite : _journey.Lines.Usual(call));
-
-    private int LeastRun(Restrictions track, int call, int enters, bool standsBefore, bool standsAfter) =>
-        track.LeastRun(_journey.MinRun[call], enters) + RunRules.Supplements(_scenario.Rules, standsBefore, standsAfter);
 
     // Only lateness is priced, so that being earlier never harms. A train's weight matters only against the price of serious delay.
     private double CostOf(int index, int late)

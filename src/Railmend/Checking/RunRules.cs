@@ -19,9 +19,6 @@ internal static class RunRules
         }
     }
 
-    public static int Supplements(Rules rules, bool standsBefore, bool standsAfter) =>
-        (standsBefore ? rules.StartSupplement : 0) + (standsAfter ? rules.StopSupplement : 0);
-
     private static void CheckOpen(Inspection inspection, Run run, Restrictions restrictions)
     {
         int opens = Window.FirstOutside(restrictions.Closures, run.Enters);
@@ -35,17 +32,15 @@ internal static class RunRules
 
     private static void CheckLength(Inspection inspection, Journey journey, Run run, Restrictions restrictions)
     {
-        int[] times = inspection.Timing.Times[run.Train];
+        RunningTime limits = journey.RunTo(run.Call, restrictions, inspection.Timing.Times[run.Train]);
         long takes = (long)run.Leaves - run.Enters;
-        long supplements = Supplements(inspection.Scenario.Rules, journey.Stands(times, run.Call - 1), journey.Stands(times, run.Call));
-        long held = restrictions.Held(run.Enters, run.Leaves);
+        (long supplements, long held) = (limits.Supplements, limits.Held(run.Leaves));
         long conceded = inspection.Conceded(Margin.Run, run.Train, run.Call);
-        long limited = supplements + Math.Max(
-            restrictions.LeastRun(journey.MinRun[run.Call], run.Enters) - conceded, restrictions.LeastTolerated(int.MinValue, run.Enters));
+        long limited = Math.Max(limits.Least - conceded, supplements + restrictions.LeastTolerated(int.MinValue, run.Enters));
 
         // A default minimum can be negative once supplements are taken off, but no train arrives before it has left.
         long least = Math.Max(0, limited + held);
-        long most = journey.MaxRun[run.Call] + held;
+        long most = limits.Longest(run.Leaves);
         if (takes < least)
         {
             if (takes < Math.Max(0, journey.MinRun[run.Call] - conceded + supplements))
@@ -58,11 +53,10 @@ internal static class RunRules
 
         if (takes > most)
             Report(ConflictKind.RunTooLong, takes - most, $"may take at most {Format(most)}");
-        if (journey.LineWaitOf(run.Call) is { } wait && run.Enters >= wait.From)
+        if (limits is { Wait: { } wait, LongestByLineWait: int longest } && takes > longest)
         {
-            int longest = wait.Longest((int)supplements + restrictions.LeastRun(journey.MinRun[run.Call], run.Enters));
-            if (takes > longest)
-                Report(ConflictKind.LineWait, takes - longest, $"may wait on the line for only {Format(wait.Seconds)}, and so take {Format(longest)}");
+            string limit = $"may wait on the line for only {Format(wait.Seconds)}, and so take {Format(longest)}";
+            Report(ConflictKind.LineWait, takes - longest, limit);
         }
 
         void Report(ConflictKind kind, long missing, string limit)

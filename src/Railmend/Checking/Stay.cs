@@ -68,7 +68,7 @@ internal sealed record Stay(EventRef Arrival, EventRef Departure, int Arrives, l
         var arrival = new EventRef(train, Math.Max(2 * call, journey.FirstEvent));
         var departure = new EventRef(train, Math.Min((2 * call) + 1, journey.LastEvent));
         (int arrives, int departs) = (inspection.TimeOf(arrival), inspection.TimeOf(departure));
-        long reuse = Math.Max(1, inspection.Scenario.Rules.TrackReuse);
+        long reuse = inspection.Scenario.Rules.LeastReuse;
         RunningLine line = inspection.Timing.LineOf(inspection.Scenario, train, call);
         int? actual = inspection.Scenario.ActualTrackOf(train, call);
         return new Stay(arrival, departure, Math.Min(arrives, departs), Math.Max(arrives, departs) + reuse)

@@ -112,7 +112,7 @@ internal static class TrackRules
     /// <summary>The latest <see cref="Stay.Frees"/> of a stay whose track this one can take.</summary>
     public static long Accepts(Inspection inspection, Stay stay) => (long)stay.Arrives
         + Math.Min(
-            inspection.Conceded(Margin.StationHeadway, stay.Train, stay.Call), Math.Max(0, inspection.Scenario.Rules.TrackReuse - 1));
+            inspection.Conceded(Margin.StationHeadway, stay.Train, stay.Call), inspection.Scenario.Rules.LeastReuse - 1);
 
     public static string Needs(Inspection inspection, Stay stay, string track) =>
         $"{inspection.Id(stay.Train)} needs {track} at {inspection.StationOf(stay.Arrival)} at {Clock(stay.Arrives)}";

@@ -52,7 +52,7 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
         }
 
         Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[next], line);
-        int supplement = Supplement(stands, standsNext);
+        int supplement = scenario.Rules.Supplements(stands, standsNext);
         int longest = IsExcused(ConflictKind.RunTooLong, next) ? Operation.Unlimited : _journey.MaxRun[next];
         foreach (int slowest in restrictions.SlowOrders.Length == 0 ? [longest] : Paces(restrictions, departure, longest - supplement))
         {
@@ -111,9 +111,6 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
         return _journey.IsSettled(departure) ? [longest] : [longest, .. slower.Skip(1)];
     }
 
-    private int Supplement(bool stands, bool standsNext) =>
-        (stands ? scenario.Rules.StartSupplement : 0) + (standsNext ? scenario.Rules.StopSupplement : 0);
-
     // A train that has arrived as the timetable says, with no time for braking, cannot be held there after all.
     private bool RanTooFastToStand(int call)
     {
@@ -124,8 +121,8 @@ internal sealed class JourneyLimits(Scenario scenario, int train, int[] forecast
             return false;
         (int enters, int leaves) = (_journey.NotBefore[(2 * call) - 1], _journey.NotBefore[2 * call]);
         Restrictions restrictions = scenario.Network.RestrictionsOn(_journey.Ways[call], _journey.Lines.Usual(call));
-        int least = restrictions.LeastRun(_journey.MinRun[call], enters) + Supplement(_journey.Stands(_journey.NotBefore, call - 1), true);
-        return leaves - enters < least + restrictions.Held(enters, leaves);
+        RunningTime run = _journey.RunTo(call, restrictions, enters, _journey.Stands(_journey.NotBefore, call - 1), standsAfter: true);
+        return leaves - enters < run.Least + run.Held(leaves);
     }
 
     private bool IsExcused(ConflictKind kind, int call)

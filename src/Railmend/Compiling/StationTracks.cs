@@ -82,7 +82,7 @@ internal sealed class StationTracks
             if (track != choice.Track && alreadyMet?.Contains(track) == true)
                 continue;
             int resource = _firstResource[journey.Stations[call]] + track - 1;
-            uses.Add(new Use(resource, train, Math.Max(1, _scenario.Rules.TrackReuse)) { IsInstant = stay.First == stay.Last });
+            uses.Add(new Use(resource, train, _scenario.Rules.LeastReuse) { IsInstant = stay.First == stay.Last });
         }
     }
 
@@ -112,7 +112,7 @@ internal sealed class StationTracks
         [
             .. from other in _duties.SelectMany(duty => duty.Occupations)
                where StationOf(other.First) == StationOf(stay.First) && IsSettled(other.First)
-               where !IsSettled(other.Last) || TimeOf(other.Last) + Math.Max(1, _scenario.Rules.TrackReuse) > TimeOf(stay.First)
+               where !IsSettled(other.Last) || TimeOf(other.Last) + _scenario.Rules.LeastReuse > TimeOf(stay.First)
                select Allocated[other.First.Train][other.First.Call],
         ];
     }

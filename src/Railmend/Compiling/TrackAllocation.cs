@@ -20,7 +20,7 @@ internal static class TrackAllocation
         var history = History.Of(scenario);
         int[][] tracks = Array.ConvertAll(scenario.Journeys, journey => new int[journey.CallCount]);
         var visits = new List<Visit>?[scenario.Stations.Count];
-        int reuse = Math.Max(1, scenario.Rules.TrackReuse);
+        int reuse = scenario.Rules.LeastReuse;
         foreach (Duty duty in duties)
         {
             for (int i = 0; i < duty.Events.Length; i++)

@@ -183,11 +183,11 @@ internal sealed class Bindings(Traffic traffic)
             return null;
 
         Journey journey = traffic.Journey(at);
-        long longest = next.IsArrival ? (long)journey.MaxRun[next.Call] + Obstacles.Held(next) : journey.MaxDwell[next.Call];
+        long longest = next.IsArrival ? Obstacles.RunTo(next).Longest(traffic.Time(next)) : journey.MaxDwell[next.Call];
         if (traffic.Time(next) - traffic.Time(at) == longest)
             return new Binding(BindingKind.UpperLimit, at) { Source = next };
 
-        if (next.IsArrival && traffic.Time(next) - traffic.Time(at) == Obstacles.LongestByLineWait(next))
+        if (next.IsArrival && traffic.Time(next) - traffic.Time(at) == Obstacles.RunTo(next).LongestByLineWait)
             return new Binding(BindingKind.LineWait, at) { Source = next };
         bool brakes = at.IsArrival && traffic.IsUnplannedStop(at) && traffic.Time(at) == Obstacles.OwnEarliest(at);
         return brakes || traffic.Time(next) == Obstacles.OwnEarliest(next)

@@ -39,12 +39,11 @@ internal sealed class Obstacles
         if (!at.IsArrival)
             return before + journey.MinDwell[at.Call];
 
-        Restrictions restrictions = _network.RestrictionsOn(_traffic.Track(at));
-        int earliest = before + Math.Max(0, restrictions.LeastRun(journey.MinRun[at.Call], before) + Supplements(at)) + Held(at);
+        (RunningTime run, int time) = (RunTo(at), _traffic.Time(at));
+        int earliest = before + Math.Max(0, run.Least) + run.Held(time);
 
         // A train that is held by a blockage cannot be out before that blockage has begun.
-        int time = _traffic.Time(at);
-        return restrictions.Held(before, time - 1) < Held(at) ? Math.Max(earliest, time) : earliest;
+        return run.Held(time - 1) < run.Held(time) ? Math.Max(earliest, time) : earliest;
     }
 
     /// <summary>When the event would happen if nobody gave an order: not early, and as soon as the train and its stock are ready.</summary>
@@ -90,23 +89,12 @@ internal sealed class Obstacles
         .OfType<SectionBlockage>()
         .Where(each => !each.LetOut && _traffic.Time(Traffic.Before(arrival)) < each.Start.Seconds && each.Start.Seconds < _traffic.Time(arrival));
 
-    /// <summary>The longest time that the limit on waiting allows the run which ends with an arrival, if it binds that run.</summary>
-    public int? LongestByLineWait(EventRef arrival)
+    /// <summary>The limits on the run that ends with an arrival.</summary>
+    public RunningTime RunTo(EventRef arrival)
     {
-        (Journey journey, int enters) = (_traffic.Journey(arrival), _traffic.Time(Traffic.Before(arrival)));
-        return journey.LineWaitOf(arrival.Call) is { } wait && enters >= wait.From
-            ? wait.Longest(_network.RestrictionsOn(_traffic.Track(arrival)).LeastRun(journey.MinRun[arrival.Call], enters) + Supplements(arrival))
-            : null;
+        (EventRef entry, Restrictions track) = (Traffic.Before(arrival), _network.RestrictionsOn(_traffic.Track(arrival)));
+        return _traffic.Journey(arrival).RunTo(arrival.Call, track, _traffic.Time(entry), _traffic.Stands(entry), _traffic.Stands(arrival));
     }
-
-    /// <summary>The supplements of the run that ends with an arrival.</summary>
-    public int Supplements(EventRef arrival) =>
-        (_traffic.Stands(Traffic.Before(arrival)) ? _traffic.Scenario.Rules.StartSupplement : 0)
-        + (_traffic.Stands(arrival) ? _traffic.Scenario.Rules.StopSupplement : 0);
-
-    /// <summary>The seconds that the run which ends with an arrival loses to blockages.</summary>
-    public int Held(EventRef arrival) =>
-        _network.RestrictionsOn(_traffic.Track(arrival)).Held(_traffic.Time(Traffic.Before(arrival)), _traffic.Time(arrival));
 
     /// <summary>The greatest delay that names the event, or the failure that holds it back.</summary>
     public Disturbance? DelayOf(EventRef at)

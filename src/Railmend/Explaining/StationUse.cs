@@ -38,7 +38,7 @@ internal sealed class StationUse
             if (scenario.Rules.StationInterval > 0)
                 FindIntervalWaits(events, scenario.Rules.StationInterval);
             foreach (IGrouping<TrackPool?, EventRef> pool in events.Where(TakesTrack).GroupBy(PoolOf))
-                FindTrackWaits(pool, pool.Key.GetValueOrDefault().Count, Math.Max(1, scenario.Rules.TrackReuse));
+                FindTrackWaits(pool, pool.Key.GetValueOrDefault().Count, scenario.Rules.LeastReuse);
         }
     }
 

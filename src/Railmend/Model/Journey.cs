@@ -9,7 +9,7 @@ internal sealed class Journey
     /// <summary>Stands for a limit that is not set. Adding any time to it does not overflow.</summary>
     public const int Unlimited = 1_000_000_000;
 
-    private readonly int? _maxLineWait;
+    private readonly Rules _rules;
     private readonly int _now;
     private Dictionary<int, HoldPin>? _holds;
     private Journey? _unheld;
@@ -17,7 +17,7 @@ internal sealed class Journey
     private Journey(Scenario scenario, Train train, IEnumerable<Delay> delays, IEnumerable<TrainFailure> failures)
     {
         Train = train;
-        (_maxLineWait, _now) = (scenario.Rules.MaxLineWait, scenario.Now?.Seconds ?? 0);
+        (_rules, _now) = (scenario.Rules, scenario.Now?.Seconds ?? 0);
         int count = train.Calls.Count;
         (Stations, Ways) = (new int[count], new int[count]);
         (MinRun, MaxRun, MinDwell, MaxDwell) = (new int[count], new int[count], new int[count], new int[count]);
@@ -122,9 +122,17 @@ internal sealed class Journey
     public bool Stands(int[] times, int call) => !HasBothTimes(call) || times[(2 * call) + 1] != times[2 * call];
 
     /// <summary>The limit on waiting in the run that ends at a call. A run that has begun has none.</summary>
-    public LineWait? LineWaitOf(int call) => _maxLineWait is int seconds && call > 0 && !IsSettled((2 * call) - 1)
+    public LineWait? LineWaitOf(int call) => _rules.MaxLineWait is int seconds && call > 0 && !IsSettled((2 * call) - 1)
         ? new LineWait(Planned[2 * call] - Planned[(2 * call) - 1], seconds, _now)
         : null;
+
+    /// <summary>The limits on the run that ends at a call, if it enters a track at a time and stands or passes at its ends.</summary>
+    public RunningTime RunTo(int call, Restrictions track, int enters, bool standsBefore, bool standsAfter) =>
+        new(track, enters, MinRun[call], MaxRun[call], _rules.Supplements(standsBefore, standsAfter), LineWaitOf(call));
+
+    /// <summary>The limits on the run that ends at a call, given the train's event times.</summary>
+    public RunningTime RunTo(int call, Restrictions track, int[] times) =>
+        RunTo(call, track, times[(2 * call) - 1], Stands(times, call - 1), Stands(times, call));
 
     /// <summary>Whether passengers board or alight at a call, or the train stands there for any other reason.</summary>
     public bool Stops(int[] times, int call) => Stands(times, call) || StopAt(call) != StopKind.None;
@@ -173,8 +181,7 @@ internal sealed class Journey
         Ways[i] = i == 0 ? -1 : scenario.Network.Way(Train.Calls[i - 1].Station, call.Station);
         if (i > 0)
         {
-            Rules rules = scenario.Rules;
-            int supplements = (Stands(Planned, i - 1) ? rules.StartSupplement : 0) + (Stands(Planned, i) ? rules.StopSupplement : 0);
+            int supplements = _rules.Supplements(Stands(Planned, i - 1), Stands(Planned, i));
             MinRun[i] = call.MinRun ?? Planned[2 * i] - Planned[(2 * i) - 1] - supplements;
         }
     }

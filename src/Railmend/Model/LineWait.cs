@@ -8,7 +8,4 @@ internal readonly record struct LineWait(int Planned, int Seconds, int From)
 {
     /// <summary>The longest time of the run, given its least time with supplements and speed limits.</summary>
     public int Longest(int least) => Math.Max(Planned, least) + Seconds;
-
-    /// <summary>By how much a run with that least time is too long. 0 or less if it keeps the limit.</summary>
-    public int Excess(int enters, int leaves, int least) => enters < From ? 0 : leaves - enters - Longest(least);
 }

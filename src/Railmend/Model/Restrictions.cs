@@ -63,4 +63,20 @@ internal sealed record Restrictions(Window[] Closures, SlowOrder[] SlowOrders)
             leaves = needed;
         return leaves;
     }
+
+    /// <summary>As <see cref="FirstExit"/>, and outside the closures of the station at the end.</summary>
+    public int FirstArrival(Window[] station, int enters, int run, int wanted)
+    {
+        for (int open; (open = Window.FirstOutside(station, FirstExit(enters, run, wanted))) > wanted;)
+            wanted = open;
+        return wanted;
+    }
+
+    /// <summary>The first time from <paramref name="wanted"/> on at which both the track and the station at its start are open.</summary>
+    public int FirstDeparture(Window[] station, int wanted)
+    {
+        for (int open; (open = Window.FirstOutside(Closures, Window.FirstOutside(station, wanted))) > wanted;)
+            wanted = open;
+        return wanted;
+    }
 }

@@ -45,4 +45,11 @@ public sealed record Rules
     /// <summary>Whether a train may gain by standing for a second: it gets another headway, or supplements that let a run last longer.</summary>
     internal bool StandingMayPay =>
         (ArrivePassHeadway ?? PassDepartHeadway) is not null || (MaxLineWait is not null && StartSupplement + StopSupplement > 0);
+
+    /// <summary>The least time from a departure to the next arrival on the same station track.</summary>
+    internal int LeastReuse => Math.Max(1, TrackReuse);
+
+    /// <summary>What a run takes longer for standing at its start and at its end.</summary>
+    internal int Supplements(bool standsBefore, bool standsAfter) =>
+        (standsBefore ? StartSupplement : 0) + (standsAfter ? StopSupplement : 0);
 }

@@ -159,8 +159,7 @@ internal sealed class TrainValidator(NetworkValidator network, Rules rules, Cloc
             return 0;
 
         (TrainCall from, TrainCall to) = (at.Previous, at.Call);
-        int supplements = (from.Arrival != from.Departure ? rules.StartSupplement : 0)
-            + (to.Arrival != to.Departure ? rules.StopSupplement : 0);
+        int supplements = rules.Supplements(from.Arrival != from.Departure, to.Arrival != to.Departure);
         int least = to.MinRun ?? to.Arrival.GetValueOrDefault() - from.Departure.GetValueOrDefault() - supplements;
         if (least > to.MaxRun)
             at.Check("maxRun", BelowLeast(to.MaxRun, least, "minRun", to.MinRun is null));

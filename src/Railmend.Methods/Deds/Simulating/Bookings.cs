@@ -17,7 +17,7 @@ internal sealed class Bookings
 
     public Bookings(RailwayModel railway)
     {
-        (_railway, _points, _reuse) = (railway, railway.Points, Math.Max(1, railway.Scenario.Rules.TrackReuse));
+        (_railway, _points, _reuse) = (railway, railway.Points, railway.Scenario.Rules.LeastReuse);
         Times = Array.ConvertAll(_points, point => point.IsSettled ? point.Journey.NotBefore[point.At.Index] : Never);
         Floors = Array.ConvertAll(_points, point => point.Journey.NotBefore[point.At.Index]);
         (MustStand, Gates) = (new bool[_points.Length], new int?[_points.Length]);

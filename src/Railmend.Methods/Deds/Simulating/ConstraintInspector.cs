@@ -99,15 +99,19 @@ internal sealed class ConstraintInspector(RailwayModel railway, Bookings booking
         (int call, Restrictions restrictions) = (point.At.Call + 1, railway.RestrictionsAfter(point));
         int planned = journey.Planned[2 * call], ahead = Math.Max(0, journey.Planned[point.At.Index] - leaves);
         int wanted = call == journey.CallCount - 1 && !point.IsSettled ? planned : planned - ahead;
-        int least = restrictions.LeastRun(journey.MinRun[call], leaves) + Supplements(index, leaves);
+        int least = RunFrom(index, leaves).Least;
         int time = Math.Max(Math.Max(leaves, wanted), Math.Max(Ready(index + 1), BehindLeaders(index, leaves)));
         for (int before = -1; time != before && time < Never;)
             (before, time) = (time, bookings.FirstSlot(index + 1, restrictions.FirstExit(leaves, least, time)));
         return time;
     }
 
-    private int Supplements(int index, int leaves) =>
-        RunRules.Supplements(_rules, bookings.StandsBefore(index, leaves), bookings.StandsAfter(index + 1));
+    private RunningTime RunFrom(int index, int leaves)
+    {
+        Point point = _points[index];
+        (bool standsBefore, bool standsAfter) = (bookings.StandsBefore(index, leaves), bookings.StandsAfter(index + 1));
+        return point.Journey.RunTo(point.At.Call + 1, railway.RestrictionsAfter(point), leaves, standsBefore, standsAfter);
+    }
 
     private int BehindLeaders(int index, int leaves)
     {
@@ -125,19 +129,16 @@ internal sealed class ConstraintInspector(RailwayModel railway, Bookings booking
     // Formula (5): a train that cannot take that long has to leave later.
     private int WithinLongestRun(int index, int leaves, int arrives)
     {
-        (Point point, Restrictions restrictions) = (_points[index], railway.RestrictionsAfter(_points[index]));
-        (int most, int supplements) = (point.Journey.MaxRun[point.At.Call + 1], Supplements(index, leaves));
-        if (point.Journey.MinRun[point.At.Call + 1] + supplements > most)
+        RunningTime run = RunFrom(index, leaves);
+        if (run.IsImpossible)
             return Never;
-        foreach (SlowOrder order in restrictions.SlowOrders)
+        foreach (SlowOrder order in run.Track.SlowOrders)
         {
-            if (order.Window.Contains(leaves) && order.LeastRun + supplements > most)
+            if (order.Window.Contains(leaves) && order.LeastRun + run.Supplements > run.MaxRun)
                 return order.Window.End;
         }
 
-        int least = restrictions.LeastRun(point.Journey.MinRun[point.At.Call + 1], leaves) + supplements;
-        int waitsTooLong = Math.Max(0, point.Journey.LineWaitOf(point.At.Call + 1)?.Excess(leaves, arrives, least) ?? 0);
-        return Math.Max(leaves + waitsTooLong, arrives - most - restrictions.Held(leaves, arrives));
+        return leaves + Math.Max(0, run.Excess(arrives));
     }
 
     // Formula (11), and headways where trains may follow each other. A run that does not fit before another goes after it.

@@ -117,7 +117,7 @@ internal sealed class RailwayModel
 
         bool tooLate = call > 0 && rules.StopSupplement > 0 && journey.IsSettled(2 * call) && !journey.HasActualTimes
             && journey.NotBefore[2 * call] - journey.NotBefore[(2 * call) - 1]
-                < journey.MinRun[call] + RunRules.Supplements(rules, journey.Stands(journey.NotBefore, call - 1), standsAfter: true);
+                < journey.MinRun[call] + rules.Supplements(journey.Stands(journey.NotBefore, call - 1), standsAfter: true);
         return journey.Stands(journey.Planned, call) || (Fits(call) && Fits(call + 1) && !tooLate);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class StationRows(ScenarioModel plan)
     private readonly IntegerModel _model = plan.Model;
     private readonly Scenario _scenario = plan.Scenario;
 
-    private int Reach => Math.Max(1, _scenario.Rules.TrackReuse);
+    private int Reach => _scenario.Rules.LeastReuse;
 
     private Linear Reuse => plan.Margins.Of(Margin.StationHeadway, Reach, floor: 1);
 

@@ -85,7 +85,7 @@ internal sealed class TimeWindows
             .Concat(scenario.Ties.Turnarounds.Concat(scenario.Ties.Connections).Select(tie => tie.Seconds))
             .Concat([rules.TrackReuse, rules.StationInterval, rules.ArrivePassHeadway ?? 0, rules.PassDepartHeadway ?? 0, 1])
             .Max();
-        pause += RunRules.Supplements(rules, standsBefore: true, standsAfter: true);
+        pause += rules.Supplements(standsBefore: true, standsAfter: true);
         pause += ways.Select(way => way.Closures.Sum(closure => (double)closure.Length)).DefaultIfEmpty().Max();
         if (scenario.Objective == Objective.StationSatisfaction)
         {
@@ -110,7 +110,7 @@ internal sealed class TimeWindows
             gaps[(2 * call) + 1] = _margins.Least(Margin.Dwell, journey.MinDwell[call]);
             if (call > 0)
             {
-                int supplements = RunRules.Supplements(_scenario.Rules, Stands(call - 1), Stands(call));
+                int supplements = _scenario.Rules.Supplements(Stands(call - 1), Stands(call));
                 gaps[2 * call] = Math.Max(0, _margins.Least(Margin.Run, journey.MinRun[call]) + supplements);
             }
         }

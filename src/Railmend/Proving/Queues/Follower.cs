@@ -1,4 +1,3 @@
-using Railmend.Checking;
 using Railmend.Model;
 
 namespace Railmend.Proving;
@@ -60,7 +59,7 @@ internal sealed class Follower(Convoy convoy, int train)
         (int arrives, int departs) = (convoy.Earliest[train][arrival], convoy.Earliest[train][departure]);
         if (call > 0)
         {
-            int run = Math.Max(0, _journey.MinRun[call] + RunRules.Supplements(convoy.Scenario.Rules, stoodBefore, stands));
+            int run = Math.Max(0, _journey.MinRun[call] + convoy.Scenario.Rules.Supplements(stoodBefore, stands));
             arrives = Math.Max(arrives, Math.Max(gates[arrival - 1], _times[arrival - 1] + run));
         }
 
