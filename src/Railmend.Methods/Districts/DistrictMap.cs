@@ -1,12 +1,6 @@
-using Railmend.Model;
+using Railmend.Deriving;
 
 namespace Railmend.Methods.Districts;
-
-/// <summary>The calls of a train that one district sees: those at its own stations, and the one beyond each border.</summary>
-internal sealed record Leg(int Train, int FirstCall, int LastCall)
-{
-    public IEnumerable<int> Calls => Enumerable.Range(FirstCall, LastCall - FirstCall + 1);
-}
 
 /// <summary>Which district each station belongs to. Districts are numbered in the order of their first stations.</summary>
 internal sealed class DistrictMap
@@ -59,21 +53,5 @@ internal sealed class DistrictMap
             _scenario, [.. _nameByStation.Select((name, station) => districts.Contains(_byStation[station]) ? joint : name)]);
     }
 
-    public List<Leg> LegsIn(int district)
-    {
-        List<Leg> legs = [];
-        foreach ((int train, Journey journey) in _scenario.Journeys.Index())
-        {
-            foreach (int call in Enumerable.Range(0, journey.CallCount).Where(call => At(train, call) == district))
-            {
-                var around = new Leg(train, Math.Max(0, call - 1), Math.Min(journey.CallCount - 1, call + 1));
-                if (legs is [.., var last] && last.Train == train && last.LastCall >= around.FirstCall)
-                    legs[^1] = last with { LastCall = around.LastCall };
-                else
-                    legs.Add(around);
-            }
-        }
-
-        return legs;
-    }
+    public Region RegionOf(int district) => new(_scenario, Array.ConvertAll(_byStation, each => each == district));
 }

@@ -1,4 +1,5 @@
 using Railmend.Checking;
+using Railmend.Deriving;
 using Railmend.Methods.Common;
 using Railmend.Model;
 using Railmend.Plans;
@@ -20,7 +21,6 @@ internal sealed class NetworkPlan
 {
     private readonly Scenario _scenario;
     private readonly DistrictMap _map;
-    private readonly Timing _timing;
     private readonly IReadOnlyList<Concession>?[] _concessions;
 
     // For the arrival at the end of a border section, what the sending district expects.
@@ -28,6 +28,8 @@ internal sealed class NetworkPlan
 
     // What receiving districts have asked for. These only ever rise, which draws two neighbours towards agreement.
     private readonly Dictionary<EventRef, int> _asked = [];
+
+    private Timing _timing;
 
     public NetworkPlan(Scenario scenario, DistrictMap map)
     {
@@ -40,57 +42,41 @@ internal sealed class NetworkPlan
 
     public List<HandOver> HandOvers { get; } = [];
 
-    public Briefing Brief(int district, List<Leg> legs, int? extraOvertakings)
+    public Boundary BoundaryOf(int district, Region region, int? extraOvertakings)
     {
-        var briefing = new Briefing { ExtraOvertakings = extraOvertakings };
+        var boundary = new Boundary { ExtraOvertakings = extraOvertakings };
         List<EventRef> entries = [];
-        foreach ((int train, int call) in BorderRuns(legs))
+        foreach ((int train, int call) in BorderRuns(region.Parts))
         {
             var (departure, arrival) = (new EventRef(train, (2 * call) - 1), new EventRef(train, 2 * call));
             bool enters = _map.At(train, call) == district;
             (Journey journey, int beyond) = (_scenario.Journeys[train], enters ? call - 1 : call);
             if (journey.HasBothTimes(beyond) && journey.Stands(_timing.Times[train], beyond))
-                briefing.Stands.Add((train, beyond));
+                boundary.Stands.Add((train, beyond));
             foreach (EventRef at in enters ? [departure with { Index = departure.Index - 1 }, departure] : new[] { departure, arrival })
-                briefing.Raise(at, enters ? TimeOf(at) : _asked.GetValueOrDefault(at));
+                boundary.Raise(at, enters ? TimeOf(at) : _asked.GetValueOrDefault(at));
             if (enters && HasHadTurn(_map.At(train, beyond)) && !journey.IsSettled(departure.Index))
                 entries.Add(departure);
         }
 
         foreach (IGrouping<int, EventRef> way in entries.OrderBy(TimeOf).GroupBy(at => _scenario.Journeys[at.Train].Ways[at.RunCall]))
-            briefing.Order.AddRange(way.Zip(way.Skip(1)).Where(pair => TimeOf(pair.First) < TimeOf(pair.Second)));
-        return briefing;
+            boundary.Order.AddRange(way.Zip(way.Skip(1)).Where(pair => TimeOf(pair.First) < TimeOf(pair.Second)));
+        return boundary;
     }
 
-    /// <summary>Takes in a district's plan, whose trains are its legs.</summary>
-    public void Adopt(int step, int district, List<Leg> legs, Scenario local, Timing plan)
+    /// <summary>Takes in a district's plan, and tells its neighbours of the trains that cross its borders.</summary>
+    public void Adopt(int step, int district, Region region, RegionScenario local, Timing plan)
     {
-        foreach ((int index, Leg leg) in legs.Index())
+        foreach ((int index, TrainPart part) in region.Parts.Index())
         {
-            int LocalTime(EventRef at) => plan.Times[index][at.Index - (2 * leg.FirstCall)];
-            foreach ((int train, int call) in BorderRuns([leg]))
+            int LocalTime(EventRef at) => plan.Times[index][at.Index - (2 * part.FirstCall)];
+            foreach ((int train, int call) in BorderRuns([part]))
                 Tell(step, district, new EventRef(train, 2 * call), LocalTime);
-
-            foreach (int call in leg.Calls)
-            {
-                if (call > leg.FirstCall)
-                    _timing.Lines![leg.Train][call] = plan.LineOf(local, index, call - leg.FirstCall);
-                if (_map.At(leg.Train, call) != district)
-                    continue;
-                Array.Copy(plan.Times[index], 2 * (call - leg.FirstCall), _timing.Times[leg.Train], 2 * call, 2);
-                _timing.Tracks[leg.Train][call] = plan.Tracks[index][call - leg.FirstCall];
-            }
         }
 
-        var legById = local.Trains.Zip(legs).ToDictionary(pair => pair.First.Id, pair => pair.Second);
-        _concessions[district] =
-        [
-            .. from concession in plan.Concessions
-               let leg = legById[concession.Train]
-               let call = leg.FirstCall + concession.Call
-               where _map.At(leg.Train, call) == district || ConcessionRules.IsOnSection(concession.Margin)
-               select concession with { Train = _scenario.Trains[leg.Train].Id, Call = call },
-        ];
+        // A district's concessions are kept apart, since its next turn replaces them.
+        Timing merged = local.Merge(plan, _timing);
+        (_timing, _concessions[district]) = (merged with { Concessions = [] }, merged.Concessions);
     }
 
     /// <summary>The plan, with tracks also in the districts that needed no turn.</summary>
@@ -109,8 +95,11 @@ internal sealed class NetworkPlan
 
     private int TimeOf(EventRef at) => _timing.Times[at.Train][at.Index];
 
-    private IEnumerable<(int Train, int Call)> BorderRuns(List<Leg> legs) => legs.SelectMany(
-        leg => leg.Calls.Skip(1).Where(call => _map.At(leg.Train, call - 1) != _map.At(leg.Train, call)).Select(call => (leg.Train, call)));
+    private IEnumerable<(int Train, int Call)> BorderRuns(IEnumerable<TrainPart> parts) =>
+        from part in parts
+        from call in part.Calls.Skip(1)
+        where _map.At(part.Train, call - 1) != _map.At(part.Train, call)
+        select (part.Train, call);
 
     private void Tell(int step, int district, EventRef arrival, Func<EventRef, int> localTime)
     {

@@ -1,3 +1,4 @@
+using Railmend.Deriving;
 using Railmend.Model;
 using Railmend.Plans;
 using Railmend.Solving;
@@ -13,16 +14,16 @@ internal sealed class Relay
     private const int MostTurns = 8;
 
     private readonly Scenario _scenario;
-    private readonly List<Leg>[] _legs;
-    private readonly Briefing?[] _briefed;
+    private readonly Region[] _regions;
+    private readonly Boundary?[] _briefed;
     private readonly int?[] _extraOvertakings;
 
     public Relay(Scenario scenario, DistrictMap map)
     {
         (_scenario, Map, Plan) = (scenario, map, new NetworkPlan(scenario, map));
-        _legs = [.. map.Names.Select((_, district) => map.LegsIn(district))];
-        (_briefed, Turns) = (new Briefing?[_legs.Length], new int[_legs.Length]);
-        _extraOvertakings = Array.ConvertAll(_legs, _ => scenario.Rules.MaxExtraOvertakings);
+        _regions = [.. map.Names.Select((_, district) => map.RegionOf(district))];
+        (_briefed, Turns) = (new Boundary?[_regions.Length], new int[_regions.Length]);
+        _extraOvertakings = Array.ConvertAll(_regions, _ => scenario.Rules.MaxExtraOvertakings);
     }
 
     public DistrictMap Map { get; }
@@ -41,7 +42,7 @@ internal sealed class Relay
         while (true)
         {
             IReadOnlyList<Conflict> conflicts = Checker.Check(_scenario, Plan.Timing);
-            Briefing[] news = [.. _legs.Select((legs, district) => Plan.Brief(district, legs, _extraOvertakings[district]))];
+            Boundary[] news = [.. _regions.Select((region, district) => Plan.BoundaryOf(district, region, _extraOvertakings[district]))];
             bool HasNews(int district) => _briefed[district]?.SaysTheSameAs(news[district]) != true;
             int next = conflicts.SelectMany(conflict => Concerned(conflict).Select(district => (District: district, conflict.Time.Seconds)))
                 .Concat(FirstDelays())
@@ -54,8 +55,8 @@ internal sealed class Relay
             if (next < 0)
                 return conflicts.Count == 0 ? [] : Widened([.. Concerned(conflicts[0])]);
 
-            Scenario local = DistrictScenario.Of(_scenario, Map, next, _legs[next], news[next]);
-            Finding<Timing> finding = Impasses.InThePast(local) is { } impasse ? new(impasse) : reschedule(local);
+            var local = new RegionScenario(_regions[next], news[next]);
+            Finding<Timing> finding = Impasses.InThePast(local.Scenario) is { } impasse ? new(impasse) : reschedule(local.Scenario);
             if (finding.Result is null)
             {
                 Impasse = finding.Impasse;
@@ -63,7 +64,7 @@ internal sealed class Relay
             }
 
             (_briefed[next], Turns[next]) = (news[next], Turns[next] + 1);
-            Plan.Adopt(Turns.Sum(), next, _legs[next], local, finding.Result);
+            Plan.Adopt(Turns.Sum(), next, _regions[next], local, finding.Result);
         }
     }
 

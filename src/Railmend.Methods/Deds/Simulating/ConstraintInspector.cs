@@ -1,4 +1,3 @@
-using Railmend.Checking;
 using Railmend.Model;
 using static Railmend.Methods.Deds.Simulating.Bookings;
 

@@ -1,4 +1,3 @@
-using Railmend.Checking;
 using Railmend.Engine.Proving;
 using Railmend.Model;
 using Railmend.Plans;
