@@ -54,7 +54,9 @@ public static class MethodCatalogue
         return none.Declared;
     }
 
-    internal static string SummaryOf(string name) => Find(name).Summary;
+    /// <summary>What a method does, in one sentence.</summary>
+    /// <exception cref="InputException">The method is unknown.</exception>
+    public static string SummaryOf(string name) => Find(name).Summary;
 
     private static Entry Find(string name) => Array.Find(Entries, entry => entry.Name == name)
         ?? throw new InputException($"There is no method {Spelling.Quote(name)}.{Spelling.Hint(name, Names)} The methods are {string.Join(", ", Names)}.");

@@ -10,7 +10,7 @@ using Railmend.Web.Workbench;
 namespace Railmend.Web;
 
 /// <summary>The workbench and the HTTP API, listening until disposed.</summary>
-internal sealed class Server : IAsyncDisposable
+public sealed class Server : IAsyncDisposable
 {
     private readonly WebApplication _app;
     private readonly Sweeper _sweeper;
@@ -53,9 +53,10 @@ internal sealed class Server : IAsyncDisposable
     /// <summary>Where it listens, with the ports that the system chose.</summary>
     public IReadOnlyList<Uri> Urls => [.. _app.Urls.Select(url => new Uri(url))];
 
-    public IEnumerable<RouteEndpoint> Routes =>
+    internal IEnumerable<RouteEndpoint> Routes =>
         ((IEndpointRouteBuilder)_app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>();
 
+    /// <summary>Starts to listen.</summary>
     /// <exception cref="InputException">The options are unsafe, or an address cannot be used.</exception>
     public static async Task<Server> StartAsync(ServerOptions options)
     {
@@ -75,6 +76,7 @@ internal sealed class Server : IAsyncDisposable
         }
     }
 
+    /// <inheritdoc/>
     public async ValueTask DisposeAsync()
     {
         _sweeper.Dispose();

@@ -5,7 +5,7 @@ using Railmend.Manual.Tests;
 
 namespace Railmend.Architecture.Tests;
 
-/// <summary>One type's use of another in a different folder of the same project.</summary>
+/// <summary>One type's use of another, with the folders of both.</summary>
 internal sealed record Use(string FromFolder, string From, string ToFolder, string To)
 {
     public override string ToString() => $"{FromFolder}/{From} uses {ToFolder}/{To}";
@@ -22,7 +22,10 @@ internal sealed partial class Project(string name)
 
     private readonly string _root = Repository.PathOf($"src/{name}");
 
-    public static TheoryData<string> Names => [.. Directory.GetDirectories(Repository.PathOf("src")).Select(path => Path.GetFileName(path))];
+    public static IEnumerable<string> Names =>
+        Directory.GetDirectories(Repository.PathOf("src")).Select(folder => new DirectoryInfo(folder))
+            .Where(folder => folder.GetFiles("*.csproj").Length > 0)
+            .Select(folder => folder.Name);
 
     /// <summary>What the project file lists under an item's name, such as <c>ProjectReference</c>.</summary>
     public string[] Items(string item) =>
@@ -45,18 +48,21 @@ internal sealed partial class Project(string name)
         return folders;
     }
 
-    public Use[] Uses()
+    /// <summary>The uses between different folders of this project.</summary>
+    public Use[] Uses() => Array.FindAll(UsesOf(this), use => use.FromFolder != use.ToFolder);
+
+    public Use[] UsesOf(Project other)
     {
-        Dictionary<string, string> folders = Folders();
+        (Dictionary<string, string> own, Dictionary<string, string> theirs) = (Folders(), other.Folders());
         using var module = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, $"{name}.dll"));
         return
         [
             .. from type in module.Types
                let user = Plain(type.FullName)
-               where folders.ContainsKey(user)
+               where own.ContainsKey(user)
                from used in TypeUses.Of(type).Select(Plain)
-               where folders.ContainsKey(used) && folders[used] != folders[user]
-               select new Use(folders[user], Short(user), folders[used], Short(used)),
+               where theirs.ContainsKey(used)
+               select new Use(own[user], Short(user), theirs[used], Short(used)),
         ];
     }
 

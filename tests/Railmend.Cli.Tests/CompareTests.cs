@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Railmend.Charts.Plots;
 using Railmend.Cli.Trials;
+using Railmend.Testing;
 
 namespace Railmend.Cli.Tests;
 
@@ -35,7 +36,7 @@ public class CompareTests : CommandLineTest
         {
             Cost = gains[^1].Cost,
             Elapsed = TimeSpan.FromSeconds(6),
-            Gains = [.. gains.Select(gain => new SolveProgress(TimeSpan.FromSeconds(gain.Seconds), 0, gain.Cost, 0))],
+            Gains = [.. gains.Select(gain => Results.Gain(gain.Seconds, gain.Cost))],
         };
     }
 

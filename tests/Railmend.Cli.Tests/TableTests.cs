@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Railmend.Cli.Output;
+using Railmend.Testing;
 
 namespace Railmend.Cli.Tests;
 
@@ -51,7 +52,7 @@ public class TableTests : CommandLineTest
     [Fact]
     public void Columns_line_up_and_markdown_stays_text()
     {
-        var table = new ResultTable("t", "T", ["name", "cost"], [["北京", 5], ["a_b|<c>", 12.5]]);
+        ResultTable table = Results.Table(["name", "cost"], [["北京", 5], ["a_b|<c>", 12.5]]);
 
         Assert.Equal(["name     cost", "北京      5", "a_b|<c>  12.5"], TableText.Plain(table));
         Assert.Equal(

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Railmend.Cli.Generating;
 using Railmend.Cli.Options;
 using Railmend.Cli.Output;
 using Railmend.Cli.Shell;
+using Railmend.Generating;
 using Railmend.Model;
 
 namespace Railmend.Cli.Commands;

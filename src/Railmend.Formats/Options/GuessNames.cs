@@ -3,7 +3,7 @@ using Railmend.Text;
 namespace Railmend.Formats;
 
 /// <summary>The words for <see cref="Guesses"/> in options, queries and layout files.</summary>
-internal static class GuessNames
+public static class GuessNames
 {
     private static readonly (string Word, Guesses Guess)[] Each =
     [
@@ -20,7 +20,7 @@ internal static class GuessNames
         ("all", Guesses.All),
     ];
 
-    public static string Choices => string.Join(", ", Each.Select(each => each.Word));
+    internal static string Choices => string.Join(", ", Each.Select(each => each.Word));
 
     /// <summary>Reads words that are apart by commas or spaces.</summary>
     /// <exception cref="InputException">A word is unknown.</exception>
@@ -28,7 +28,7 @@ internal static class GuessNames
         words.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).Aggregate(Guesses.None, (all, word) => all | Named(word));
 
     /// <summary>Null if there is none.</summary>
-    public static string? Format(Guesses guesses) => guesses switch
+    internal static string? Format(Guesses guesses) => guesses switch
     {
         Guesses.None => null,
         Guesses.All => "all",
@@ -36,7 +36,7 @@ internal static class GuessNames
     };
 
     /// <summary>The sentence that ends an assumption.</summary>
-    public static string Undo(Guesses guess) => $"Undo with --no-guess {Format(guess)}.";
+    internal static string Undo(Guesses guess) => $"Undo with --no-guess {Format(guess)}.";
 
     private static Guesses Named(string word)
     {

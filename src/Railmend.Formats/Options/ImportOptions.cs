@@ -25,7 +25,7 @@ public sealed record ImportOptions
     public ReadOnlyMemory<byte>? Realtime { get; init; }
 
     /// <summary>What messages call <see cref="Realtime"/>.</summary>
-    internal string RealtimeName { get; init; } = "the realtime feed";
+    public string RealtimeName { get; init; } = "the realtime feed";
 
     /// <summary>Leave out a train that cannot be read, with a warning, instead of refusing the file.</summary>
     public bool SkipBadTrains { get; init; }
@@ -82,7 +82,7 @@ public sealed record ImportOptions
     public bool IgnoreLayoutBeside { get; init; }
 
     /// <summary>What messages call <see cref="Layout"/>.</summary>
-    internal string LayoutName { get; init; } = "the layout";
+    public string LayoutName { get; init; } = "the layout";
 
     /// <summary>Whether anything is asked for that would alter a complete scenario.</summary>
     internal bool Alters => Routes.Count + SingleTrack.Count + TracksAt.Count > 0 || Realtime is not null || RunReserve is not null

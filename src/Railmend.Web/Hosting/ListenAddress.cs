@@ -6,8 +6,9 @@ namespace Railmend.Web.Hosting;
 /// <summary>An address to listen on.</summary>
 /// <param name="Ip">The interface, or null for <c>localhost</c>.</param>
 /// <param name="Port">The port, or 0 for any free one.</param>
-internal sealed record ListenAddress(IPAddress? Ip, int Port)
+public sealed record ListenAddress(IPAddress? Ip, int Port)
 {
+    /// <summary>Whether only this machine can reach it.</summary>
     public bool IsLoopback => Ip is null || IPAddress.IsLoopback(Ip);
 
     /// <summary>Reads URLs that semicolons separate.</summary>
@@ -17,7 +18,7 @@ internal sealed record ListenAddress(IPAddress? Ip, int Port)
             ? Array.ConvertAll(each, Parse)
             : throw new InputException($"Give an address such as {ServerOptions.DefaultUrl}.");
 
-    public void Bind(KestrelServerOptions kestrel)
+    internal void Bind(KestrelServerOptions kestrel)
     {
         // Localhost is two addresses, and one port that is free on both cannot be asked for.
         if (Ip is null && Port != 0)
@@ -26,6 +27,7 @@ internal sealed record ListenAddress(IPAddress? Ip, int Port)
             kestrel.Listen(Ip ?? IPAddress.Loopback, Port);
     }
 
+    /// <inheritdoc/>
     public override string ToString() => Ip is null ? $"http://localhost:{Port}" : $"http://{new IPEndPoint(Ip, Port)}";
 
     private static ListenAddress Parse(string text)

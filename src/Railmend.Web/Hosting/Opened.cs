@@ -4,14 +4,15 @@ using Railmend.Formats;
 namespace Railmend.Web.Hosting;
 
 /// <summary>A file as a scenario, with what the user should know about how it was read.</summary>
-internal sealed record Opened(string Name, Scenario Scenario, IReadOnlyList<string> Assumptions, IReadOnlyList<string> Warnings)
+public sealed record Opened(string Name, Scenario Scenario, IReadOnlyList<string> Assumptions, IReadOnlyList<string> Warnings)
 {
-    public static Opened Of(string name, ImportResult read) => new(name, read.Scenario, read.Assumptions, read.Warnings);
+    internal static Opened Of(string name, ImportResult read) => new(name, read.Scenario, read.Assumptions, read.Warnings);
 
+    /// <summary>Imports a file.</summary>
     /// <exception cref="InputException">The file cannot be imported.</exception>
     public static Opened Load(string path) => Of(Path.GetFileName(Path.TrimEndingDirectorySeparator(path)), Importer.Load(path));
 
-    public string ToJson() => JsonOutput.Object(json =>
+    internal string ToJson() => JsonOutput.Object(json =>
     {
         json.WriteString("name", Name);
         json.Strings("assumptions", Assumptions);

@@ -1,10 +1,12 @@
 namespace Railmend.Web.Hosting;
 
 /// <summary>Where a server listens, whom it serves, and how much work it takes on. The manual states the same figures.</summary>
-internal sealed record ServerOptions
+public sealed record ServerOptions
 {
+    /// <summary>The address if none is given.</summary>
     public const string DefaultUrl = "http://127.0.0.1:5170";
 
+    /// <summary>Where it listens.</summary>
     public IReadOnlyList<ListenAddress> Addresses { get; init; } = ListenAddress.ParseAll(DefaultUrl);
 
     /// <summary>If set, every request for work or data must carry it.</summary>
@@ -25,20 +27,20 @@ internal sealed record ServerOptions
     /// <summary>How many more may wait.</summary>
     public int Queue { get; init; } = 16;
 
-    public int BodyMegabytes { get; init; } = 64;
+    internal int BodyMegabytes { get; init; } = 64;
 
-    public TimeSpan LongestSolve { get; init; } = TimeSpan.FromHours(1);
+    internal TimeSpan LongestSolve { get; init; } = TimeSpan.FromHours(1);
 
-    public int KeptJobs { get; init; } = 64;
+    internal int KeptJobs { get; init; } = 64;
 
-    public long KeptBytes { get; init; } = 256L << 20;
+    internal long KeptBytes { get; init; } = 256L << 20;
 
-    public TimeSpan KeptFor { get; init; } = TimeSpan.FromHours(1);
+    internal TimeSpan KeptFor { get; init; } = TimeSpan.FromHours(1);
 
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     /// <exception cref="InputException">The options would let strangers in.</exception>
-    public void Validate()
+    internal void Validate()
     {
         const int ShortestToken = 16;
         const string Remedy = "Set RAILMEND_TOKEN to a secret of 16 or more letters and digits.";

@@ -1,6 +1,6 @@
 using Railmend.Engine;
 
-namespace Railmend.Cli.Generating;
+namespace Railmend.Generating;
 
 /// <summary>A made-up network: junctions on a square lattice, joined by lines with stations on them.</summary>
 internal sealed class Lattice

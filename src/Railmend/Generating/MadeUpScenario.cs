@@ -1,6 +1,6 @@
 using Railmend.Engine;
 
-namespace Railmend.Cli.Generating;
+namespace Railmend.Generating;
 
 /// <summary>Makes a scenario of any size for trials: a valid day's timetable of fast and stopping trains on a lattice, and disturbances.</summary>
 internal sealed class MadeUpScenario(int stations, int seed)

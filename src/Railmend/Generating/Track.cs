@@ -1,4 +1,4 @@
-namespace Railmend.Cli.Generating;
+namespace Railmend.Generating;
 
 /// <summary>The runs booked on one track of a section while a timetable is being made.</summary>
 /// <param name="minutes">The running time of a fast train.</param>

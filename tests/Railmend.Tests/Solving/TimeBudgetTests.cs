@@ -1,6 +1,6 @@
 using Railmend.Solving;
 
-namespace Railmend.Cli.Tests;
+namespace Railmend.Tests.Solving;
 
 public class TimeBudgetTests
 {
