@@ -3,7 +3,7 @@ using Mono.Cecil.Cil;
 
 namespace Railmend.Architecture.Tests;
 
-/// <summary>Finds the types that a compiled type names, in its signatures and its code. Constants are inlined, so they are missed.</summary>
+/// <summary>Finds the types that a compiled type names in its signatures and code. It misses constants, which are inlined.</summary>
 internal static class TypeUses
 {
     /// <summary>The full names of the outermost types that it uses, its nested types and lambdas included.</summary>
