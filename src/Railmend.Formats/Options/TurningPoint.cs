@@ -8,6 +8,6 @@ namespace Railmend.Formats;
 public sealed record TurningPoint(string Station, int? Seconds = null)
 {
     /// <summary>Reads <c>STATION</c> or <c>STATION=4m</c>.</summary>
-    internal static TurningPoint Parse(string text) =>
+    public static TurningPoint Parse(string text) =>
         text.LastIndexOf('=') is int sign and >= 0 ? new(text[..sign], Quantities.Seconds(text[(sign + 1)..])) : new(text);
 }
