@@ -33,6 +33,17 @@ internal sealed class ServiceRules
         return rules._conflicts;
     }
 
+    /// <summary>Whether a plan's amendments keep these rules, whatever its times.</summary>
+    public static bool Allows(Scenario scenario, Timing timing)
+    {
+        var rules = new ServiceRules(scenario, timing);
+        rules.CheckRuns();
+        rules.CheckPast();
+        rules.CheckParts();
+        rules.CheckUnits();
+        return rules._conflicts.Count == 0;
+    }
+
     private void CheckRuns()
     {
         for (int train = 0; train < _scenario.Trains.Count; train++)

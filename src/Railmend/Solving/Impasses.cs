@@ -20,6 +20,12 @@ internal static class Impasses
         ? new Impasse($"The method {method} made a plan that the checker rejects, so it is withheld. {conflict.Message}", conflict.Trains, isProven: false)
         : null;
 
+    /// <summary>No way was found to give every train that must run a unit, and every unit a place to end.</summary>
+    public static Impasse OfService(IReadOnlyList<string> stranded, IReadOnlyList<string> trains) => new(
+        $"No valid plan was found. {string.Join(" ", stranded.Take(3))} Remove a pin, add a spare unit, or give a station a 'turn' or a 'yard'.",
+        trains,
+        isProven: false);
+
     public static Impasse Of(CompiledScenario compiled, Obstacle obstacle)
     {
         Scenario scenario = compiled.Scenario;

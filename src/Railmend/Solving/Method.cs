@@ -1,3 +1,4 @@
+using Railmend.Deriving;
 using Railmend.Displib;
 using Railmend.Files;
 using Railmend.Plans;
@@ -38,7 +39,7 @@ public abstract class Method
         ArgumentNullException.ThrowIfNull(scenario);
         RefuseUnknownFeatures(scenario);
         var context = new MethodContext(options ?? new SolveOptions(), cancellation);
-        context.Warnings.AddRange(ScenarioWarnings.Of(scenario));
+        context.Warnings.AddRange(ScenarioWarnings.Of(RunningTrains.StillToRun(scenario)));
         if (options?.Previews is { } previews)
             context.Previewer = new Previewer(timing => Preview(scenario, ToPlan(scenario, timing, 0), previews));
 
@@ -46,7 +47,7 @@ public abstract class Method
         ScenarioFingerprint.Of(scenario);
         // Checking the plan will take about as long as checking the timetable did.
         context.Reserve(context.Elapsed / 2);
-        Finding<Timing> finding = Impasses.InThePast(scenario) is { } impasse ? new(impasse) : Find(scenario, context);
+        Finding<Timing> finding = Impasses.InThePast(RunningTrains.StillToRun(scenario)) is { } impasse ? new(impasse) : Find(scenario, context);
         if (finding.Result is null)
             return Conclude<Plan>(null, finding.Impasse, context);
 

@@ -30,6 +30,19 @@ internal sealed class MethodContext(SolveOptions options, CancellationToken canc
         return RunStage(new MethodContext(shorter, Cancellation), work);
     }
 
+    /// <summary>A stage that works on another scenario, so that its costs are not reported as gains.</summary>
+    public T Aside<T>(double share, Plan? start, Func<MethodContext, T> work)
+    {
+        SolveLimits limits = LimitsOfStage(share, null);
+        SolveOptions shorter = IsOpenEnded ? options : options with { TimeLimit = limits.TimeLimit, Iterations = limits.Iterations };
+        var aside = new MethodContext(shorter with { Progress = null, Start = start }, Cancellation);
+        if (IsOpenEnded)
+            aside.Allow(DefaultLimit + limits.TimeLimit!.Value - TimeSpan.FromSeconds(aside.Deadline));
+        T result = work(aside);
+        Count(aside.Iterations);
+        return result;
+    }
+
     protected override void OnGain(Gain gain) => options.Progress?.Report(ProgressOf(gain));
 
     private static SolveLimits LimitsOf(SolveOptions options) =>

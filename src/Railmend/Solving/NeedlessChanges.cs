@@ -26,7 +26,7 @@ internal sealed class NeedlessChanges
     public static Timing TakeBack(Scenario scenario, Timing timing)
     {
         bool namesTracks = scenario.Trains.Any(train => train.Calls.Any(call => call.Track is not null));
-        if (timing.Lines is null && !namesTracks)
+        if (timing.Amendments is not null || (timing.Lines is null && !namesTracks))
             return timing;
         var changes = new NeedlessChanges(scenario, timing);
         if (timing.Lines is not null)
