@@ -45,5 +45,7 @@ internal sealed record Calendar(Interval[] Closed, Slowdowns Slowdowns, int Supp
     }
 }
 
-/// <summary>An operation that starts at <paramref name="From"/> or later lasts at most a wait beyond its usual or its least duration.</summary>
+/// <summary>
+/// An operation that starts at <paramref name="From"/> or later lasts at most a wait beyond its usual or its least duration.
+/// </summary>
 internal readonly record struct RunLimit(int Usual, int Wait, int From);

@@ -6,7 +6,9 @@ internal readonly record struct Precedence(Stage First, Stage Second, int Second
 /// <summary>Works out the times before which no schedule starts each operation.</summary>
 internal static class EarliestStarts
 {
-    /// <summary>Fills in those of one train that has the network to itself. An operation that it cannot use gets <see cref="int.MaxValue"/>.</summary>
+    /// <summary>
+    /// Fills in those of one train that has the network to itself. An operation that it cannot use gets <see cref="int.MaxValue"/>.
+    /// </summary>
     public static void Find(Problem problem, int train, int[] earliest)
     {
         Operation[] operations = problem.Operations;

@@ -107,7 +107,8 @@ internal sealed class ProblemBuilder
         var last = new Use?[resources.Length];
         foreach (Use use in CollectionsMarshal.AsSpan(_uses))
         {
-            if (last[use.Resource] is { } before && before.Owner == use.Owner && before.Release > use.Release && resources[use.Resource].Reach == 1)
+            bool isOutlasted = last[use.Resource] is { } before && before.Owner == use.Owner && before.Release > use.Release;
+            if (isOutlasted && resources[use.Resource].Reach == 1)
                 resources[use.Resource] = resources[use.Resource] with { Reach = int.MaxValue };
             last[use.Resource] = use;
         }

@@ -11,7 +11,9 @@ internal sealed record Resource(Spacing[]? Spacings = null, int Classes = 1)
     /// <summary>Whether a train must wait for its own earlier use to be released, as other trains must.</summary>
     public bool BindsOwner { get; init; }
 
-    /// <summary>Whether users with equal times count as ordered by owner, so that any other order needs a second between their exits.</summary>
+    /// <summary>
+    /// Whether users with equal times count as ordered by owner, so that any other order needs a second between their exits.
+    /// </summary>
     public bool BreaksTiesByOwner { get; init; }
 
     /// <summary>Whether its users are always put in the order of their classes.</summary>

@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace Railmend.Engine.Problems;
 
-/// <summary>What each train could do with the network to itself. It gives a true lower bound, and estimates that guide the search.</summary>
+/// <summary>
+/// What each train could do with the network to itself. It gives a true lower bound, and estimates that guide the search.
+/// </summary>
 internal sealed class SoloBounds
 {
     private const int Pieces = 4;

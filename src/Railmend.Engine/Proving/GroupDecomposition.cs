@@ -49,7 +49,8 @@ internal sealed class GroupDecomposition<T>(IProofSubject<T> subject, Incumbent<
             try
             {
                 long? budget = open.Length == 1 && (share is null || !isEasy) ? null : next.Budget;
-                Take(next, context.Stage((allowed - used) / (1 - used), budget, stage => subject.Solve(next.Trains, incumbent.Best, stage)));
+                double shareOfRest = (allowed - used) / (1 - used);
+                Take(next, context.Stage(shareOfRest, budget, stage => subject.Solve(next.Trains, incumbent.Best, stage)));
             }
             catch (ModelTooLargeException)
             {

@@ -23,17 +23,20 @@ internal sealed class Beam
     {
         if (!(label.Rank < Cutoff))
             return false;
-        int kept = 0;
         for (int i = 0; i < _count; i++)
         {
             if (Dominates(_labels[i], label))
                 return false;
         }
 
+        int kept = 0;
         for (int i = 0; i < _count; i++)
         {
-            if (!Dominates(label, _labels[i]) && kept++ != i)
-                _labels[kept - 1] = _labels[i];
+            if (Dominates(label, _labels[i]))
+                continue;
+            if (kept != i)
+                _labels[kept] = _labels[i];
+            kept++;
         }
 
         _count = Math.Min(kept + 1, _width);

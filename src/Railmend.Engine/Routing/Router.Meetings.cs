@@ -1,4 +1,5 @@
 using Railmend.Engine.Problems;
+using Railmend.Engine.Schedules;
 
 namespace Railmend.Engine.Routing;
 
@@ -9,20 +10,26 @@ internal sealed partial class Router
     {
         foreach (SameOrder rule in _problem.SameOrders[_train])
         {
-            bool isOne = _operations[rule.Meetings[0].One.First].Train == _train, concernsIt = false;
+            bool isOne = _operations[rule.Meetings[0].One.First].Train == _train;
+            bool concernsStep = false;
             foreach ((Stage one, Stage other) in rule.Meetings)
-                concernsIt |= (isOne ? one : other).Contains(o);
+                concernsStep |= (isOne ? one : other).Contains(o);
+            if (!concernsStep)
+                continue;
 
-            int orders = 0;
-            for (int m = 0; concernsIt && m < rule.Meetings.Length; m++)
+            (bool leads, bool follows) = (false, false);
+            foreach ((Stage one, Stage other) in rule.Meetings)
             {
-                (Stage mine, Stage theirs) = isOne ? rule.Meetings[m] : (rule.Meetings[m].Other, rule.Meetings[m].One);
-                int rival = _schedule.ChosenIn(theirs);
-                if (!_events[rival].IsGhost && (mine.Contains(o) ? gap.EnterBefore - 1 : PositionIn(mine, parent, o)) is { } position)
-                    orders |= position < _events[rival].Position ? 1 : 2;
+                (Stage mine, Stage theirs) = isOne ? (one, other) : (other, one);
+                ref readonly Event rival = ref _events[_schedule.ChosenIn(theirs)];
+                if (rival.IsGhost)
+                    continue;
+                long? position = mine.Contains(o) ? gap.EnterBefore - 1 : PositionIn(mine, parent, o);
+                leads |= position < rival.Position;
+                follows |= position >= rival.Position;
             }
 
-            if (orders == 3)
+            if (leads && follows)
                 return false;
         }
 

@@ -3,6 +3,9 @@ namespace Railmend.Engine.Routing;
 /// <summary>How a <see cref="Router"/> weighs its choices in one search for a path.</summary>
 internal record struct RoutingOptions()
 {
+    /// <summary>So little noise that it only decides between equal paths.</summary>
+    public const double TieBreakingNoise = 0.001;
+
     /// <summary>Multiplies the estimated cost of pushing other trains back.</summary>
     public double PushFactor = 1;
 
@@ -16,7 +19,7 @@ internal record struct RoutingOptions()
     public double ChangeSeconds = 0.01;
 
     /// <summary>Up to this many seconds are added at random to each gap, to vary the choice.</summary>
-    public double NoiseSeconds = 0.001;
+    public double NoiseSeconds = TieBreakingNoise;
 
     /// <summary>How many ways of reaching each operation are kept.</summary>
     public int Width = 6;

@@ -37,7 +37,9 @@ internal struct Event
     /// <summary>Whether it is new on the path, so that its time and position are only a first guess.</summary>
     public bool IsNew;
 
-    /// <summary>For an event at the edge of a freed stretch, 1 or 2: which of its train's pins it may not fall below. Otherwise 0.</summary>
+    /// <summary>
+    /// For an event at the edge of a freed stretch, 1 or 2: which of its train's pins it may not fall below. Otherwise 0.
+    /// </summary>
     public byte Pin;
 }
 

@@ -18,8 +18,15 @@ internal sealed class EventQueue(int eventCount)
 
         (long Position, int Event)[] heap = _heap;
         int at = Count++;
-        for (int parent; at > 0 && heap[parent = (at - 1) >> 1].Position > position; at = parent)
+        while (at > 0)
+        {
+            int parent = (at - 1) >> 1;
+            if (heap[parent].Position <= position)
+                break;
             heap[at] = heap[parent];
+            at = parent;
+        }
+
         heap[at] = (position, index);
     }
 
@@ -28,13 +35,14 @@ internal sealed class EventQueue(int eventCount)
         (long Position, int Event)[] heap = _heap;
         int first = heap[0].Event, count = --Count, at = 0;
         (long Position, int Event) last = heap[count];
-        for (int child; (child = (2 * at) + 1) < count; at = child)
+        for (int child = 1; child < count; child = (2 * at) + 1)
         {
             if (child + 1 < count && heap[child + 1].Position < heap[child].Position)
                 child++;
             if (heap[child].Position >= last.Position)
                 break;
             heap[at] = heap[child];
+            at = child;
         }
 
         heap[at] = last;
@@ -44,7 +52,8 @@ internal sealed class EventQueue(int eventCount)
 
     public void Clear()
     {
-        while (Count > 0)
-            _isQueued[_heap[--Count].Event] = false;
+        for (int i = 0; i < Count; i++)
+            _isQueued[_heap[i].Event] = false;
+        Count = 0;
     }
 }

@@ -15,6 +15,8 @@ internal sealed class Pool<T>
     /// <summary>A reference that is good until the next <see cref="Add"/>.</summary>
     public ref T this[int index] => ref _items[index];
 
+    public void Clear() => Count = 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(in T item)
     {

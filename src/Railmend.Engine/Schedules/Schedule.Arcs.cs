@@ -3,9 +3,12 @@ using Railmend.Engine.Problems;
 
 namespace Railmend.Engine.Schedules;
 
-// The dependencies between events that the orders on the resources imply.
+// The arcs of the alternative graph that the orders on the resources select. They are never stored, but read off the rings.
 internal sealed partial class Schedule
 {
+    // Where ties count as ordered by owner, any other order needs this many seconds between the exits.
+    private const int TieBreakingLag = 1;
+
     /// <summary>Adds the events that must wait for an event because of a resource.</summary>
     public void AddFollowers(int index, Pool<Arc> arcs)
     {
@@ -28,7 +31,7 @@ internal sealed partial class Schedule
         }
     }
 
-    /// <summary>Adds the events that wait for the start or the end of a use that comes just before the slot <paramref name="after"/>.</summary>
+    /// <summary>Adds the events that wait for the start or the end of a use, if it comes just before a slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddFollowers(in Slot slot, int after, bool atStart, bool atEnd, Pool<Arc> arcs)
     {
@@ -38,7 +41,7 @@ internal sealed partial class Schedule
             arcs.Add(new Arc(Slots[after].Start, slot.Release));
     }
 
-    /// <summary>Adds the events for which the start or the end of a use waits if it comes just after the slot <paramref name="before"/>.</summary>
+    /// <summary>Adds the events for which the start or the end of a use waits, if it comes just after a slot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddLeaders(in Slot slot, int before, bool atStart, Pool<Arc> arcs)
     {
@@ -54,40 +57,65 @@ internal sealed partial class Schedule
     private static bool MayTie(Resource lane, in Spacing spacing, in Slot leader, in Slot follower) =>
         lane.BreaksTiesByOwner && leader.Owner > follower.Owner && spacing is { Entry: 0, Exit: 0, Clearance: Spacing.Shared };
 
+    // A clearance that is at least the exit spacing keeps the exits apart by itself.
+    private static bool SpacesExits(in Spacing spacing) => spacing.Clearance == Spacing.Shared || spacing.Exit > spacing.Clearance;
+
+    private bool EnterTogether(in Slot one, in Slot other) => Events[one.Start].Time == Events[other.Start].Time;
+
     private int ExitLag(Resource lane, in Spacing spacing, in Slot leader, in Slot follower) =>
-        MayTie(lane, spacing, leader, follower) && Events[leader.Start].Time == Events[follower.Start].Time ? 1 : spacing.Exit;
+        MayTie(lane, spacing, leader, follower) && EnterTogether(leader, follower) ? TieBreakingLag : spacing.Exit;
 
     private void AddFollowersByResource(in Slot slot, int after, bool atStart, bool atEnd, Pool<Arc> arcs)
     {
         Resource resource = _resources[slot.Resource];
         if (resource.Spacings is null)
         {
-            while (!resource.BindsOwner && Slots[after].Owner == slot.Owner)
-                after = Slots[after].After;
-            if (atEnd && Slots[after].Start != None && !(slot.IsLinked && IsOneHold(slot, Slots[after])))
-                arcs.Add(new Arc(Slots[after].Start, slot.Release));
+            if (atEnd)
+                AddExclusiveFollower(resource, slot, after, arcs);
             return;
         }
 
-        // The nearest user of a class shields those of its class behind it.
-        for (int unseen = (1 << resource.Classes) - 1, reach = resource.Reach; unseen != 0 && Slots[after].Start != None; after = Slots[after].After)
+        for (var scan = new LaneScan(resource); scan.GoesOn && Slots[after].Start != None; after = Slots[after].After)
         {
-            ref readonly Slot other = ref Slots[after];
-            if (other.Owner == slot.Owner)
+            ref readonly Slot follower = ref Slots[after];
+            if (follower.Owner == slot.Owner)
                 continue;
-            Spacing spacing = resource.Between(slot.Class, other.Class);
+            Spacing spacing = resource.Between(slot.Class, follower.Class);
             if (atStart)
-                arcs.Add(new Arc(other.Start, spacing.Entry));
+            {
+                arcs.Add(new Arc(follower.Start, spacing.Entry));
+                if (slot.IsLinked && MayTie(resource, spacing, slot, follower))
+                    arcs.Add(ArcToReviewTie(slot, follower));
+            }
 
-            // The follower's exit depends on whether the two enter together, so it must be looked at when they come to.
-            if (atStart && slot.IsLinked && MayTie(resource, spacing, slot, other))
-                arcs.Add(new Arc(other.End, Events[slot.Start].Time == Events[other.Start].Time ? Events[other.End].Time - Events[slot.Start].Time : 0));
-            if (atEnd && spacing.Clearance != Spacing.Shared)
-                arcs.Add(new Arc(other.Start, spacing.Clearance));
-            if (atEnd && !other.IsInstant && (spacing.Clearance == Spacing.Shared || spacing.Exit > spacing.Clearance))
-                arcs.Add(new Arc(other.End, ExitLag(resource, spacing, slot, other)));
-            unseen &= --reach > 0 ? ~(1 << other.Class) : 0;
+            if (atEnd)
+            {
+                if (spacing.Clearance != Spacing.Shared)
+                    arcs.Add(new Arc(follower.Start, spacing.Clearance));
+                if (!follower.IsInstant && SpacesExits(spacing))
+                    arcs.Add(new Arc(follower.End, ExitLag(resource, spacing, slot, follower)));
+            }
+
+            scan.Pass(follower.Class);
         }
+    }
+
+    // The follower's exit depends on whether the two enter together. An arc without slack has it timed again when they come to.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Arc ArcToReviewTie(in Slot leader, in Slot follower)
+    {
+        int lag = EnterTogether(leader, follower) ? Events[follower.End].Time - Events[leader.Start].Time : 0;
+        return new Arc(follower.End, lag);
+    }
+
+    private void AddExclusiveFollower(Resource resource, in Slot slot, int after, Pool<Arc> arcs)
+    {
+        while (!resource.BindsOwner && Slots[after].Owner == slot.Owner)
+            after = Slots[after].After;
+        ref readonly Slot follower = ref Slots[after];
+        if (follower.Start == None || (slot.IsLinked && IsOneHold(slot, follower)))
+            return;
+        arcs.Add(new Arc(follower.Start, slot.Release));
     }
 
     private void AddLeadersByResource(in Slot slot, int before, bool atStart, Pool<Arc> arcs)
@@ -95,32 +123,47 @@ internal sealed partial class Schedule
         Resource resource = _resources[slot.Resource];
         if (resource.Spacings is null)
         {
-            int owner = Slots[before].Owner;
-            if (!atStart || Slots[before].Start == None || (owner == slot.Owner && !resource.BindsOwner) || IsOneHold(Slots[before], slot))
-                return;
-            do
-            {
-                arcs.Add(new Arc(Slots[before].End, Slots[before].Release));
-                before = Slots[before].Before;
-            }
-            while (resource.Reach > 1 && Slots[before].Owner == owner);
+            if (atStart)
+                AddExclusiveLeaders(resource, slot, before, arcs);
             return;
         }
 
-        for (int unseen = (1 << resource.Classes) - 1, reach = resource.Reach; unseen != 0 && Slots[before].Start != None; before = Slots[before].Before)
+        for (var scan = new LaneScan(resource); scan.GoesOn && Slots[before].Start != None; before = Slots[before].Before)
         {
-            ref readonly Slot other = ref Slots[before];
-            if (other.Owner == slot.Owner)
+            ref readonly Slot leader = ref Slots[before];
+            if (leader.Owner == slot.Owner)
                 continue;
-            Spacing spacing = resource.Between(other.Class, slot.Class);
+            Spacing spacing = resource.Between(leader.Class, slot.Class);
             if (atStart)
-                arcs.Add(new Arc(other.Start, spacing.Entry));
-            if (atStart && spacing.Clearance != Spacing.Shared)
-                arcs.Add(new Arc(other.End, spacing.Clearance));
-            if (!atStart && !slot.IsInstant && (spacing.Clearance == Spacing.Shared || spacing.Exit > spacing.Clearance))
-                arcs.Add(new Arc(other.End, ExitLag(resource, spacing, other, slot)));
-            unseen &= --reach > 0 ? ~(1 << other.Class) : 0;
+            {
+                arcs.Add(new Arc(leader.Start, spacing.Entry));
+                if (spacing.Clearance != Spacing.Shared)
+                    arcs.Add(new Arc(leader.End, spacing.Clearance));
+            }
+            else if (!slot.IsInstant && SpacesExits(spacing))
+            {
+                arcs.Add(new Arc(leader.End, ExitLag(resource, spacing, leader, slot)));
+            }
+
+            scan.Pass(leader.Class);
         }
+    }
+
+    private void AddExclusiveLeaders(Resource resource, in Slot slot, int before, Pool<Arc> arcs)
+    {
+        ref readonly Slot nearest = ref Slots[before];
+        if (nearest.Start == None || IsOneHold(nearest, slot))
+            return;
+        if (nearest.Owner == slot.Owner && !resource.BindsOwner)
+            return;
+
+        // Where releases are uneven, that of an earlier use by the same train may end last.
+        do
+        {
+            arcs.Add(new Arc(Slots[before].End, Slots[before].Release));
+            before = Slots[before].Before;
+        }
+        while (resource.Reach > 1 && Slots[before].Owner == nearest.Owner);
     }
 
     private void AddLeaders(int index, Pool<Arc> arcs)
@@ -138,6 +181,21 @@ internal sealed partial class Schedule
             ref readonly Operation previous = ref _operations[current.Previous];
             for (int s = previous.FirstUse; s < previous.EndUse; s++)
                 AddLeaders(Slots[s], Slots[s].Before, atStart: false, arcs);
+        }
+    }
+
+    /// <summary>Tells how far to look along a lane: the nearest user of a class shields those of its class beyond it.</summary>
+    private struct LaneScan(Resource lane)
+    {
+        private int _unseenClasses = (1 << lane.Classes) - 1;
+        private int _usersLeft = lane.Reach;
+
+        public readonly bool GoesOn => _unseenClasses != 0;
+
+        public void Pass(int userClass)
+        {
+            _usersLeft--;
+            _unseenClasses = _usersLeft > 0 ? _unseenClasses & ~(1 << userClass) : 0;
         }
     }
 }

@@ -9,7 +9,7 @@ internal readonly record struct Stretch(int Anchor, int Rejoin);
 /// <param name="Operation">The operation.</param>
 /// <param name="Time">Its likely start.</param>
 /// <param name="Position">No lower than that of any event it waits for, and below that of any event that waits for it.</param>
-/// <param name="FirstSuccessor">Where its uses find, in a list of slots, the slot to come before; <see cref="Schedule.None"/> for a ghost.</param>
+/// <param name="FirstSuccessor">Where, in a list of slots, its uses find the slots to come before. None for a ghost.</param>
 internal readonly record struct Placement(int Operation, int Time, long Position, int FirstSuccessor);
 
 // Takes stretches of trains off their resources and lays them anew. Times are stale until Settle.
@@ -99,15 +99,17 @@ internal sealed partial class Schedule
     {
         foreach (SameOrder rule in Problem.SameOrders[train])
         {
-            int orders = 0;
+            (bool leads, bool follows) = (false, false);
             foreach ((Stage one, Stage other) in rule.Meetings)
             {
                 (int first, int second) = (ChosenIn(one), ChosenIn(other));
-                if (!Events[first].IsGhost && !Events[second].IsGhost)
-                    orders |= Events[first].Position < Events[second].Position ? 1 : 2;
+                if (Events[first].IsGhost || Events[second].IsGhost)
+                    continue;
+                leads |= Events[first].Position < Events[second].Position;
+                follows |= Events[first].Position >= Events[second].Position;
             }
 
-            if (orders == 3)
+            if (leads && follows)
                 return false;
         }
 

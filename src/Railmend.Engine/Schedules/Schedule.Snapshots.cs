@@ -56,7 +56,9 @@ internal sealed partial class Schedule
             valid = KeepsSameOrders(train);
         valid = valid && Problem.SideRule?.Holds(this) != false;
         DropQueue();
-        Commit();
+        ForgetTrails();
+        if (valid)
+            OnSettled?.Invoke(this);
         return valid;
     }
 
@@ -78,7 +80,7 @@ internal sealed partial class Schedule
 
     private void Place(Step[][] trains, Func<int, bool>? isGhost)
     {
-        Undo();
+        RollBack();
         Reset();
         for (int train = 0; train < trains.Length; train++)
         {
@@ -145,8 +147,11 @@ internal sealed partial class Schedule
         {
             foreach (Step step in path)
             {
-                if (!Events[step.Operation].IsGhost)
-                    (positions[--count], order[count]) = (step.Position, step.Operation);
+                if (Events[step.Operation].IsGhost)
+                    continue;
+                count--;
+                positions[count] = step.Position;
+                order[count] = step.Operation;
             }
         }
 
@@ -155,7 +160,9 @@ internal sealed partial class Schedule
         {
             for (int s = _operations[o].FirstUse; s < _operations[o].EndUse; s++)
             {
-                int end = Slots[s].End = Slots[s].IsInstant ? o : Events[o].Next, after = EndsOf(Slots[s].Resource);
+                int end = Slots[s].IsInstant ? o : Events[o].Next;
+                Slots[s].End = end;
+                int after = EndsOf(Slots[s].Resource);
                 while (Slots[Slots[after].Before].Start != None && ComesBefore(Slots[s], Slots[Slots[after].Before]))
                     after = Slots[after].Before;
                 Link(s, after);

@@ -87,7 +87,9 @@ internal sealed partial class Schedule
             EditEvent(index).Cause = cause;
         }
 
-        return current.Previous == None || _operations[current.Previous].MaxDuration == Operation.Unlimited || KeepShortEnough(current.Previous, time);
+        if (current.Previous == None || _operations[current.Previous].MaxDuration == Operation.Unlimited)
+            return true;
+        return KeepShortEnough(current.Previous, time);
     }
 
     private (int Time, long Position, int Cause) EarliestOf(int index)

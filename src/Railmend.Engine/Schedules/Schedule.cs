@@ -38,6 +38,9 @@ internal sealed partial class Schedule : ITimedPaths
 
     public Problem Problem { get; }
 
+    /// <summary>Called after each commit, undo, restore and successful load. Tests pass <see cref="Verify"/>.</summary>
+    public Action<Schedule>? OnSettled { get; init; }
+
     /// <summary>By operation.</summary>
     public Event[] Events { get; }
 
@@ -67,6 +70,18 @@ internal sealed partial class Schedule : ITimedPaths
 
     public void Commit()
     {
+        ForgetTrails();
+        OnSettled?.Invoke(this);
+    }
+
+    public void Undo()
+    {
+        RollBack();
+        OnSettled?.Invoke(this);
+    }
+
+    private void ForgetTrails()
+    {
         foreach ((int index, _) in _eventTrail.Entries)
             Touch(_operations[index].Train);
         _eventTrail.Clear();
@@ -76,7 +91,7 @@ internal sealed partial class Schedule : ITimedPaths
         NextEdition();
     }
 
-    public void Undo()
+    private void RollBack()
     {
         DropQueue();
         _freed = 0;

@@ -8,7 +8,16 @@ namespace Railmend.Engine.Search;
 internal sealed class Annealer(Schedule schedule, SoloBounds solo, Router router, SeededRandom random)
 {
     private const int MostFollowUps = 3;
-    private const int Width = 4;
+    private const int BeamWidth = 4;
+
+    // The chance of keeping a move that costs the same and adds changes. It lets the search cross plateaus.
+    private const double KeepSideways = 0.1;
+
+    // The router's estimates are rough, so a path is followed until it looks this much costlier than can be afforded.
+    private const double PruningMargin = 1.1;
+
+    // What a move's look-back is drawn from.
+    private static readonly int[] LookBacks = [0, 1, 1, 2, 2, 3];
 
     private readonly Neighbourhood _neighbourhood = new(schedule, solo, random);
 
@@ -21,14 +30,20 @@ internal sealed class Annealer(Schedule schedule, SoloBounds solo, Router router
     /// <summary>Measures the problem's scale on the present schedule. Unless told to start afresh, the scale only falls.</summary>
     public void Calibrate(bool afresh)
     {
-        (int delayed, double sum) = (0, 0);
+        int delayed = 0;
+        double roots = 0;
         for (int train = 0; train < schedule.TrainCosts.Length; train++)
         {
-            if (schedule.TrainCosts[train] - solo.LeastCosts[train] is > 0 and var excess)
-                (delayed, sum) = (delayed + 1, sum + Math.Sqrt(excess));
+            double excess = ExcessOf(train);
+            if (excess > 0)
+            {
+                delayed++;
+                roots += Math.Sqrt(excess);
+            }
         }
 
-        _scale = Math.Min(afresh ? double.MaxValue : _scale, Math.Pow(sum / Math.Max(1, delayed), 2));
+        double measured = Math.Pow(roots / Math.Max(1, delayed), 2);
+        _scale = Math.Min(afresh ? double.MaxValue : _scale, measured);
     }
 
     /// <summary>Tries one move, and says whether it was kept.</summary>
@@ -42,38 +57,46 @@ internal sealed class Annealer(Schedule schedule, SoloBounds solo, Router router
 
         // Drawing the threshold first lets a move be given up as soon as it is past it.
         double ceiling = before.Cost - (heat * _scale * Math.Log(1 - random.NextDouble()));
-        bool kept = (random.Chance(Tuning.FollowUp) ? RebuildAndRepair(stretches, ceiling) : Rebuild(stretches, ceiling))
-            && (schedule.Cost != before.Cost || schedule.Changes <= before.Changes || (heat > 0 && random.Chance(0.1)));
-        if (kept)
+        bool followsUp = random.Chance(Tuning.FollowUp);
+        bool isKept = followsUp ? RebuildAndFollowUp(stretches, ceiling) : Rebuild(stretches, ceiling);
+        if (isKept && schedule.Cost == before.Cost && schedule.Changes > before.Changes)
+            isKept = heat > 0 && random.Chance(KeepSideways);
+
+        if (isKept)
             schedule.Commit();
         else
             schedule.Undo();
-        return kept;
+        return isKept;
     }
 
+    private double ExcessOf(int train) => schedule.TrainCosts[train] - solo.LeastCosts[train];
+
     // A good change often looks bad until the trains that it upsets further on have been laid again too.
-    private bool RebuildAndRepair(ReadOnlySpan<Stretch> stretches, double ceiling)
+    private bool RebuildAndFollowUp(ReadOnlySpan<Stretch> stretches, double ceiling)
     {
-        double room = ceiling + (Tuning.FollowUpRoom * _scale);
-        if (!Rebuild(stretches, room))
+        if (!Rebuild(stretches, ceiling + (Tuning.FollowUpRoom * _scale)))
             return false;
-        for (int link = 0; link < MostFollowUps && schedule.Cost > ceiling; link++)
+        for (int followUp = 1; followUp <= MostFollowUps && schedule.Cost > ceiling; followUp++)
         {
+            // The last must reach the ceiling. The others need only do no harm.
+            double limit = followUp == MostFollowUps ? ceiling : schedule.Cost;
             ReadOnlySpan<Stretch> upset = _neighbourhood.ChooseUpset();
-            if (upset.IsEmpty || !Rebuild(upset, link + 1 == MostFollowUps ? ceiling : schedule.Cost))
+            if (upset.IsEmpty || !Rebuild(upset, limit))
                 return false;
         }
 
         return schedule.Cost <= ceiling;
     }
 
+    // Frees all the stretches, and then lays them one by one.
     private bool Rebuild(ReadOnlySpan<Stretch> stretches, double ceiling)
     {
-        Span<double> allowances = stackalloc double[stretches.Length];
-        double allowance = 0;
+        Span<double> savings = stackalloc double[stretches.Length];
+        double savingsAhead = 0;
         for (int i = 0; i < stretches.Length; i++)
         {
-            allowance += allowances[i] = PossibleShortcut(stretches[i]);
+            savings[i] = PossibleSaving(stretches[i]);
+            savingsAhead += savings[i];
             schedule.Free(stretches[i]);
         }
 
@@ -81,33 +104,44 @@ internal sealed class Annealer(Schedule schedule, SoloBounds solo, Router router
             return false;
 
         bool prunes = random.Chance(Tuning.Prune);
-        var routing = new RoutingOptions { CountsQueues = random.Chance(Tuning.CountQueues), Width = Width, LookBack = (random.Next(6) + 1) / 2 };
+        var routing = new RoutingOptions
+        {
+            CountsQueues = random.Chance(Tuning.CountQueues),
+            Width = BeamWidth,
+            LookBack = LookBacks[random.Next(LookBacks.Length)],
+        };
         for (int i = 0; i < stretches.Length; i++)
         {
-            int train = schedule.Problem.Operations[stretches[i].Anchor].Train;
             routing.PushFactor = random.LogUniform(Tuning.LeastPush, Tuning.MostPush);
-            routing.NoiseSeconds = random.Chance(Tuning.Noise) ? random.LogUniform(Tuning.LeastNoise, Tuning.MostNoise) * _scale / solo.TypicalRate : 0.001;
+            routing.NoiseSeconds = DrawNoise();
             if (prunes && !solo.HasSteps)
             {
-                double affordable = schedule.TrainCosts[train] - solo.LeastCosts[train] + ceiling + allowance - schedule.Cost;
-                routing.MostExcess = (1.1 * affordable) + solo.TypicalRate;
+                int train = schedule.Problem.Operations[stretches[i].Anchor].Train;
+                double affordable = ExcessOf(train) + ceiling + savingsAhead - schedule.Cost;
+                routing.MostExcess = (PruningMargin * affordable) + solo.TypicalRate;
             }
 
-            allowance -= allowances[i];
-            double limit = i + 1 == stretches.Length ? ceiling : prunes ? ceiling + allowance : double.PositiveInfinity;
-            if (!router.Reinsert(stretches[i], routing, limit))
+            savingsAhead -= savings[i];
+            bool isLast = i == stretches.Length - 1;
+            double limitOnTheWay = prunes ? ceiling + savingsAhead : double.PositiveInfinity;
+            if (!router.Reinsert(stretches[i], routing, isLast ? ceiling : limitOnTheWay))
                 return false;
         }
 
         return true;
     }
 
+    private double DrawNoise() => random.Chance(Tuning.Noise)
+        ? random.LogUniform(Tuning.LeastNoise, Tuning.MostNoise) * _scale / solo.TypicalRate
+        : RoutingOptions.TieBreakingNoise;
+
     // Ghosts keep their old path, so the cost with ghosts is a lower bound only after allowing for a quicker one.
-    private double PossibleShortcut(Stretch stretch)
+    private double PossibleSaving(Stretch stretch)
     {
-        long seconds = solo.Remaining[stretch.Rejoin] - solo.Remaining[stretch.Anchor];
+        long present = 0;
         for (int o = stretch.Anchor; o != stretch.Rejoin; o = schedule.Events[o].Next)
-            seconds += schedule.Problem.Operations[o].MinDuration;
-        return Math.Max(0, seconds) * (double)solo.RateFrom(stretch.Anchor);
+            present += schedule.Problem.Operations[o].MinDuration;
+        long quickest = solo.Remaining[stretch.Anchor] - solo.Remaining[stretch.Rejoin];
+        return Math.Max(0, present - quickest) * (double)solo.RateFrom(stretch.Anchor);
     }
 }

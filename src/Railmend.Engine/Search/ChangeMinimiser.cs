@@ -11,6 +11,10 @@ internal sealed class ChangeMinimiser(SearchRun run, Worker worker)
     private const int MovesPerTrain = 10;
     private const int MostMoves = 1000;
 
+    // A train is laid again in the usual way, and then with a change outweighing any delay.
+    private static readonly RoutingOptions Usual = new() { NoiseSeconds = 0 };
+    private static readonly RoutingOptions FewestChanges = new() { NoiseSeconds = 0, ChangeSeconds = 1e6, LookBack = 8 };
+
     public void Run()
     {
         Schedule schedule = worker.Schedule;
@@ -22,13 +26,13 @@ internal sealed class ChangeMinimiser(SearchRun run, Worker worker)
             {
                 if (!HasChanges(train))
                     continue;
-                Relay(train, new RoutingOptions { NoiseSeconds = 0 });
-                Relay(train, new RoutingOptions { NoiseSeconds = 0, ChangeSeconds = 1e6, LookBack = 8 });
+                LayAgain(train, Usual);
+                LayAgain(train, FewestChanges);
             }
 
             int moves = Math.Min(MostMoves, MovesPerTrain * run.Problem.TrainCount);
             for (int move = 0; move < moves && schedule.Changes > 0 && !run.Context.IsOver; move++)
-                worker.Annealer.Move(0);
+                worker.Annealer.Move(heat: 0);
             worker.Record();
             if (!schedule.Score.Beats(before))
                 return;
@@ -51,7 +55,7 @@ internal sealed class ChangeMinimiser(SearchRun run, Worker worker)
         return false;
     }
 
-    private void Relay(int train, RoutingOptions routing)
+    private void LayAgain(int train, RoutingOptions routing)
     {
         Schedule schedule = worker.Schedule;
         Score before = schedule.Score;

@@ -18,7 +18,9 @@ internal sealed class Cooling(SearchRun run, Worker worker, Allowance allowance,
     {
         while (!run.IsOver(worker) && isInterrupted?.Invoke() != true)
         {
-            double progress = Math.Max((double)Moves / allowance.Moves, (run.Context.Elapsed.TotalSeconds - _start) / (allowance.Deadline - _start));
+            double shareOfMoves = (double)Moves / allowance.Moves;
+            double shareOfTime = (run.Context.Elapsed.TotalSeconds - _start) / (allowance.Deadline - _start);
+            double progress = Math.Max(shareOfMoves, shareOfTime);
             if (!(progress is >= 0 and < 1) || progress >= until || _start >= allowance.Deadline)
                 return;
             if (Moves % MovesPerCalibration == 0)

@@ -9,6 +9,9 @@ namespace Railmend.Engine.Search;
 /// </summary>
 internal sealed class Crossover
 {
+    // Half the positions of a second.
+    private const int LateInInstant = 1 << (Event.PositionBits - 1);
+
     private readonly Problem _problem;
     private readonly MaxWeightClosure _closure = new();
     private readonly List<Piece> _pieces = [];
@@ -35,25 +38,51 @@ internal sealed class Crossover
         return chosen.AsSpan().Contains(true) ? crossover.Splice(host, donor, chosen) : null;
     }
 
-    private static bool Follows(in Occupation leader, in Occupation follower, in Spacing spacing) =>
-        follower.Start - (long)leader.Start >= spacing.Entry && follower.End - (long)leader.End >= spacing.Exit
-        && (spacing.Clearance == Spacing.Shared || follower.Start - (long)leader.End >= spacing.Clearance);
+    private static bool Follows(in Occupation leader, in Occupation follower, in Spacing spacing)
+    {
+        long betweenEntries = (long)follower.Start - leader.Start;
+        long betweenExits = (long)follower.End - leader.End;
+        long clearance = (long)follower.Start - leader.End;
+        return betweenEntries >= spacing.Entry
+            && betweenExits >= spacing.Exit
+            && (spacing.Clearance == Spacing.Shared || clearance >= spacing.Clearance);
+    }
 
+    // Sorts by resource, and then by start.
+    private static long SortKey(int resource, int start) => ((long)resource << 32) | (uint)start;
+
+    // The indices, in both paths, of the next event that they share. Their exits count as shared even if the times differ.
+    private static (int InHost, int InDonor) NextShared(Step[] host, int h, Step[] donor, int d)
+    {
+        while (true)
+        {
+            int order = host[h].Operation - donor[d].Operation;
+            if (order == 0 && (host[h].Time == donor[d].Time || h == host.Length - 1))
+                return (h, d);
+            if (order <= 0)
+                h++;
+            if (order >= 0)
+                d++;
+        }
+    }
+
+    // Cuts a train into pieces. Each becomes an item of the closure, whose gain is what the donor's form saves.
     private void Cut(int train, Step[] host, Step[] donor)
     {
-        for (int h = 0, d = 0; h + 1 < host.Length;)
+        (int hostFrom, int donorFrom) = (0, 0);
+        while (hostFrom < host.Length - 1)
         {
-            (int hostFrom, int donorFrom) = (h++, d++);
-            while (host[h].Operation != donor[d].Operation || (host[h].Time != donor[d].Time && h + 1 < host.Length))
+            (int hostTo, int donorTo) = NextShared(host, hostFrom + 1, donor, donorFrom + 1);
+            bool isSame = hostTo == hostFrom + 1 && donorTo == donorFrom + 1 && host[hostTo].Time == donor[donorTo].Time;
+            if (!isSame)
             {
-                int order = host[h].Operation - donor[d].Operation;
-                (h, d) = (order <= 0 ? h + 1 : h, order >= 0 ? d + 1 : d);
+                double hostCost = Survey(host.AsSpan(hostFrom..(hostTo + 1)), isDonors: false);
+                double donorCost = Survey(donor.AsSpan(donorFrom..(donorTo + 1)), isDonors: true);
+                _closure.Add(hostCost - donorCost);
+                _pieces.Add(new Piece(train, (hostFrom + 1)..hostTo, (donorFrom + 1)..donorTo));
             }
 
-            if (h == hostFrom + 1 && d == donorFrom + 1 && host[h].Time == donor[d].Time)
-                continue;
-            _closure.Add(Survey(host.AsSpan(hostFrom..(h + 1)), isDonors: false) - Survey(donor.AsSpan(donorFrom..(d + 1)), isDonors: true));
-            _pieces.Add(new Piece(train, (hostFrom + 1)..h, (donorFrom + 1)..d));
+            (hostFrom, donorFrom) = (hostTo, donorTo);
         }
     }
 
@@ -64,11 +93,14 @@ internal sealed class Crossover
         for (int i = 0; i + 1 < steps.Length; i++)
         {
             ref readonly Operation operation = ref _problem.Operations[steps[i].Operation];
-            cost += _problem.CostOf(operation, steps[i].Time);
+            int start = steps[i].Time;
+            cost += _problem.CostOf(operation, start);
             for (int u = operation.FirstUse; u < operation.EndUse; u++)
             {
-                _keys.Add(((long)_problem.Uses[u].Resource << 32) | (uint)steps[i].Time);
-                _occupations.Add(new Occupation(u, steps[i].Time, steps[_problem.Uses[u].IsInstant ? i : i + 1].Time, _pieces.Count, isDonors));
+                ref readonly Use use = ref _problem.Uses[u];
+                int end = use.IsInstant ? start : steps[i + 1].Time;
+                _keys.Add(SortKey(use.Resource, start));
+                _occupations.Add(new Occupation(u, start, end, _pieces.Count, isDonors));
             }
         }
 
@@ -81,34 +113,50 @@ internal sealed class Crossover
         _keys.Items.Sort(all);
         for (int i = 0; i < all.Length; i++)
         {
-            ref readonly Use use = ref _problem.Uses[all[i].Use];
+            ref readonly Occupation first = ref all[i];
+            ref readonly Use use = ref _problem.Uses[first.Use];
             Resource resource = _problem.Resources[use.Resource];
 
             // Uses that only touch count too, since two trains could be swapping places in that instant.
-            long clear = (long)all[i].End + Math.Max(1, Math.Max(use.Release, resource.LongestSpacing));
-            for (int j = i + 1; j < all.Length && _problem.Uses[all[j].Use].Resource == use.Resource && all[j].Start < clear; j++)
+            int margin = Math.Max(1, Math.Max(use.Release, resource.LongestSpacing));
+            long clear = (long)first.End + margin;
+            foreach (ref readonly Occupation second in all[(i + 1)..])
             {
-                if (all[i].IsDonors != all[j].IsDonors && Collide(resource, all[i], all[j]))
-                    _closure.Require(all[all[i].IsDonors ? i : j].Piece, all[all[i].IsDonors ? j : i].Piece);
+                if (second.Start >= clear || _problem.Uses[second.Use].Resource != use.Resource)
+                    break;
+                if (first.IsDonors == second.IsDonors || !Collide(resource, first, second))
+                    continue;
+                if (first.IsDonors)
+                    _closure.Require(first.Piece, second.Piece);
+                else
+                    _closure.Require(second.Piece, first.Piece);
             }
         }
     }
 
     private bool Collide(Resource resource, in Occupation first, in Occupation second)
     {
-        (Use one, Use other) = (_problem.Uses[first.Use], _problem.Uses[second.Use]);
-        return first.Piece != second.Piece && (one.Owner != other.Owner || resource.BindsOwner)
-            && (resource.Spacings is null || !Follows(first, second, resource.Between(one.Class, other.Class)));
+        ref readonly Use one = ref _problem.Uses[first.Use];
+        ref readonly Use other = ref _problem.Uses[second.Use];
+        if (first.Piece == second.Piece)
+            return false;
+        if (one.Owner == other.Owner && !resource.BindsOwner)
+            return false;
+        return resource.Spacings is null || !Follows(first, second, resource.Between(one.Class, other.Class));
     }
 
+    // It goes backwards, so that replacing a piece leaves the ranges of the earlier ones as they are.
     private Step[][] Splice(Snapshot host, Snapshot donor, bool[] chosen)
     {
         Step[][] trains = [.. host.Trains];
         for (int p = _pieces.Count - 1; p >= 0; p--)
         {
-            (int train, Range old, Range better) = _pieces[p];
-            if (chosen[p])
-                trains[train] = [.. trains[train].AsSpan(..old.Start), .. donor.Trains[train].AsSpan(better), .. trains[train].AsSpan(old.End..)];
+            if (!chosen[p])
+                continue;
+            (int train, Range inHost, Range inDonor) = _pieces[p];
+            ReadOnlySpan<Step> path = trains[train];
+            ReadOnlySpan<Step> replacement = donor.Trains[train].AsSpan(inDonor);
+            trains[train] = [.. path[..inHost.Start], .. replacement, .. path[inHost.End..]];
         }
 
         return Array.ConvertAll(trains, Reposition);
@@ -120,8 +168,9 @@ internal sealed class Crossover
         var steps = new Step[path.Length];
         for (int i = 0; i < steps.Length; i++)
         {
-            bool lasts = i + 1 < path.Length && path[i + 1].Time > path[i].Time;
-            steps[i] = new Step(path[i].Operation, path[i].Time, path[i].Position + (lasts ? 1 << (Event.PositionBits - 1) : 0));
+            bool takesTime = i + 1 < path.Length && path[i + 1].Time > path[i].Time;
+            long position = path[i].Position + (takesTime ? LateInInstant : 0);
+            steps[i] = new Step(path[i].Operation, path[i].Time, position);
         }
 
         return steps;

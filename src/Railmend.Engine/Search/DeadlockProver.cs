@@ -8,11 +8,17 @@ namespace Railmend.Engine.Search;
 /// </summary>
 internal sealed class DeadlockProver(Problem problem, int[] trains)
 {
-    private const int MostStates = 50_000;
-    private const int Bits = 15;
-
     /// <summary>The most trains whose operations fit one key.</summary>
     public const int MostTrains = 4;
+
+    private const int MostStates = 50_000;
+
+    // The key of a state holds, for each train, how far its operation is from its entry.
+    private const int BitsPerTrain = 15;
+    private const int MostOperations = 1 << BitsPerTrain;
+
+    // The best dead end to report is one in which no train has finished.
+    private const long ProgressOfFinishedTrain = -1L << 20;
 
     private readonly Dictionary<long, int[]> _earliest = [];
     private readonly PriorityQueue<long, long> _open = new();
@@ -20,50 +26,81 @@ internal sealed class DeadlockProver(Problem problem, int[] trains)
     /// <summary>The proof, or null if the trains may be able to finish.</summary>
     public Obstacle? Prove()
     {
-        if (Array.Exists(trains, train => problem.ExitOf(train) - problem.EntryOf(train) >= 1 << Bits))
+        if (Array.Exists(trains, train => problem.ExitOf(train) - problem.EntryOf(train) >= MostOperations))
             return null;
 
         // Every step raises the key, so a state is complete when its turn comes.
         Offer(0, new int[trains.Length]);
         int[] stuck = [];
-        for (long furthest = -1; _open.TryDequeue(out long key, out _);)
+        long furthest = long.MinValue;
+        while (_open.TryDequeue(out long key, out _))
         {
-            int[] operations = [.. trains.Select((train, i) => problem.EntryOf(train) + (int)((key >> (Bits * i)) & ((1 << Bits) - 1)))];
-            if (_earliest.Count > MostStates || operations.Select((o, i) => o == problem.ExitOf(trains[i])).All(done => done))
+            int[] operations = OperationsOf(key);
+            if (_earliest.Count > MostStates || Array.TrueForAll(operations, IsExit))
                 return null;
-            long progress = operations.Select((o, i) => o == problem.ExitOf(trains[i]) ? -1L << 20 : o).Sum();
-            if (!Advance(key, operations) && (stuck.Length == 0 || progress > furthest))
+            if (TryAdvance(key, operations))
+                continue;
+
+            long progress = operations.Sum(o => IsExit(o) ? ProgressOfFinishedTrain : o);
+            if (progress > furthest)
                 (stuck, furthest) = (operations, progress);
         }
 
         return new Obstacle(trains, stuck, IsProven: true);
     }
 
-    private bool Advance(long key, int[] operations)
+    private bool IsExit(int operation) => operation == problem.ExitOf(problem.Operations[operation].Train);
+
+    private int[] OperationsOf(long key)
     {
-        int[] times = _earliest[key];
-        bool moved = false;
+        int[] operations = new int[trains.Length];
         for (int i = 0; i < trains.Length; i++)
         {
+            long fromEntry = (key >> (BitsPerTrain * i)) % MostOperations;
+            operations[i] = problem.EntryOf(trains[i]) + (int)fromEntry;
+        }
+
+        return operations;
+    }
+
+    // Offers every state that one step of one train leads to. False if there is none.
+    private bool TryAdvance(long key, int[] operations)
+    {
+        int[] times = _earliest[key];
+        int now = times.Max();
+        bool hasMoved = false;
+        for (int i = 0; i < trains.Length; i++)
+        {
+            int ready = Math.Max(now, times[i] + problem.Operations[operations[i]].MinDuration);
             foreach (int next in problem.SuccessorsOf(operations[i]))
             {
-                int time = Math.Max(times.Max(), Math.Max(problem.Operations[next].Earliest, times[i] + problem.Operations[operations[i]].MinDuration));
-                if (time > problem.Operations[next].Latest || operations.Where((_, other) => other != i).Any(held => Excludes(held, next))
-                    || operations.Where((_, other) => other != i).Any(held => IsOverdue(held, time)))
-                {
+                int time = Math.Max(ready, problem.Operations[next].Earliest);
+                if (time > problem.Operations[next].Latest || !OthersAllow(operations, i, next, time))
                     continue;
-                }
 
                 int[] after = [.. times];
                 after[i] = time;
-                Offer(key + ((long)(next - operations[i]) << (Bits * i)), after);
-                moved = true;
+                long step = (long)(next - operations[i]) << (BitsPerTrain * i);
+                Offer(key + step, after);
+                hasMoved = true;
             }
         }
 
-        return moved;
+        return hasMoved;
     }
 
+    private bool OthersAllow(int[] operations, int mover, int next, int time)
+    {
+        for (int other = 0; other < operations.Length; other++)
+        {
+            if (other != mover && (Excludes(operations[other], next) || IsOverdue(operations[other], time)))
+                return false;
+        }
+
+        return true;
+    }
+
+    // Whether a train that is still in an operation at this time has missed the deadlines of all its ways on.
     private bool IsOverdue(int operation, int time)
     {
         ReadOnlySpan<int> successors = problem.SuccessorsOf(operation);
@@ -82,12 +119,11 @@ internal sealed class DeadlockProver(Problem problem, int[] trains)
         {
             foreach (Use use in problem.UsesOf(wanted))
             {
+                if (use.Resource != holder.Resource || holder.IsInstant)
+                    continue;
                 Resource resource = problem.Resources[use.Resource];
-                if (use.Resource == holder.Resource && !holder.IsInstant
-                    && (resource.Spacings is null || resource.Between(holder.Class, use.Class).Clearance != Spacing.Shared))
-                {
+                if (resource.Spacings is null || resource.Between(holder.Class, use.Class).Clearance != Spacing.Shared)
                     return true;
-                }
             }
         }
 

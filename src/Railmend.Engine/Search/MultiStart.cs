@@ -6,7 +6,7 @@ namespace Railmend.Engine.Search;
 /// One thread's series of fresh starts. Which valley a cooling ends in is decided early and by chance, so many short ones are made.
 /// Whenever two results have had equally long, their best mixture goes on and is cooled for longer.
 /// </summary>
-/// <param name="run">The job.</param>
+/// <param name="run">The search.</param>
 /// <param name="worker">The thread's worker.</param>
 /// <param name="shortest">The moves of the first cooling of each start.</param>
 /// <param name="rollsOut">Whether there is time to begin each with a <see cref="Rollout"/>.</param>
@@ -30,9 +30,11 @@ internal sealed class MultiStart(SearchRun run, Worker worker, long shortest, bo
         {
             if (waiting.Count > 1 && waiting.Peek().Level == waiting.ElementAt(1).Level)
             {
-                (int level, Snapshot from) = (waiting.Peek().Level + 1, worker.Mix(waiting.Pop().Result, waiting.Pop().Result));
-                worker.Adopt(from);
-                waiting.Push((level, worker.Mix(from, Cool(level, Tuning.Reheat))));
+                (int level, Snapshot newer) = waiting.Pop();
+                Snapshot mixture = worker.Mix(newer, waiting.Pop().Result);
+                worker.Adopt(mixture);
+                Snapshot cooled = Cool(level + 1, Tuning.Reheat);
+                waiting.Push((level + 1, worker.Mix(mixture, cooled)));
             }
             else if (rollsOut && TryRollOut(isFirst: waiting.Count == 0, GoesOn))
             {

@@ -4,15 +4,33 @@ using static Railmend.Engine.Schedules.Schedule;
 
 namespace Railmend.Engine.Search;
 
-/// <summary>Chooses what a move frees: a train that waits at a cost, the train it waits for, and some near them, around that time.</summary>
+/// <summary>
+/// Chooses what a move frees: a train that waits at a cost, the train it waits for, and some near them, around that time.
+/// </summary>
 internal sealed class Neighbourhood(Schedule schedule, SoloBounds solo, SeededRandom random)
 {
     private const int MostTrains = 8;
+    private const int MostTrainsInFollowUp = 2;
+    private const int TriesPerNeighbour = 4;
+
+    // The first pivots, normally the waiting train and the one that it waits for, set the time window for all.
+    private const int PivotsThatSetWindow = 2;
+
+    // A stretch begins at least so many events before its pivot.
+    private const int LeastLead = 2;
+
+    // What has a deadline mostly stays where it is, since there is little choice in it and much to lose.
+    private const double FreeDeadlines = 0.05;
+
+    private const double Even = 0.5;
+    private const int AllEvents = int.MaxValue;
 
     private readonly WaitSampler _waits = new(schedule, solo, random);
     private readonly Problem _problem = schedule.Problem;
     private readonly Operation[] _operations = schedule.Problem.Operations;
     private readonly Event[] _events = schedule.Events;
+
+    // For each chosen train, the event around which it is freed.
     private readonly int[] _pivots = new int[MostTrains];
     private readonly Stretch[] _stretches = new Stretch[MostTrains];
     private int _count;
@@ -25,49 +43,83 @@ internal sealed class Neighbourhood(Schedule schedule, SoloBounds solo, SeededRa
             wanted++;
 
         int train = _waits.LateTrain();
-        return Around(train, random.Chance(Tuning.AnyEvent) ? None : _waits.Behind(train), wanted);
+        int wait = random.Chance(Tuning.AnyEvent) ? None : _waits.Behind(train);
+        _count = 0;
+        if (wait == None)
+            AddPivot(AnyEvent(train));
+        else
+            AddPivotsOf(wait, wanted);
+        return Complete(wait, wanted);
     }
 
     /// <summary>Stretches around a wait that the change in progress has made longer, if there is one.</summary>
-    public ReadOnlySpan<Stretch> ChooseUpset() => _waits.Lengthened() is var wait and not None ? Around(None, wait, 1 + random.Next(2)) : [];
-
-    private ReadOnlySpan<Stretch> Around(int train, int wait, int wanted)
+    public ReadOnlySpan<Stretch> ChooseUpset()
     {
-        _count = 0;
+        int wait = _waits.Lengthened();
         if (wait == None)
+            return [];
+        int wanted = 1 + random.Next(MostTrainsInFollowUp);
+        _count = 0;
+        AddPivotsOf(wait, wanted);
+        return Complete(wait, wanted);
+    }
+
+    private void AddPivotsOf(int wait, int wanted)
+    {
+        int cause = _events[wait].Cause;
+        if (wanted == 1)
         {
-            Add(AnyEvent(train));
-        }
-        else if (wanted == 1)
-        {
-            Add(random.Chance(0.5) ? wait : _events[wait].Cause);
-        }
-        else
-        {
-            Add(wait);
-            Add(_events[wait].Cause);
+            AddPivot(random.Chance(Even) ? wait : cause);
+            return;
         }
 
+        AddPivot(wait);
+        AddPivot(cause);
+    }
+
+    // Adds neighbours until there are enough pivots, and turns all of them into stretches.
+    private ReadOnlySpan<Stretch> Complete(int wait, int wanted)
+    {
         if (_count == 0)
             return [];
-        for (int tries = 4 * wanted; _count < wanted && tries > 0; tries--)
-            Add(NeighbourOf(_pivots[random.Next(_count)]));
+        for (int tries = TriesPerNeighbour * wanted; _count < wanted && tries > 0; tries--)
+        {
+            int pivot = _pivots[random.Next(_count)];
+            AddPivot(NeighbourOf(pivot));
+        }
 
-        bool whole = random.Chance(Tuning.Whole);
-        int back = random.Chance(Tuning.FromEntry) || whole ? int.MaxValue : (int)random.LogUniform(Tuning.FewestEvents, Tuning.MostEvents);
-        int ahead = random.Chance(Tuning.ToExit) || whole ? int.MaxValue : (int)random.LogUniform(Tuning.FewestEvents, Tuning.MostEvents);
-        (int from, int to) = (int.MaxValue, 0);
-        for (int i = 0; i < Math.Min(2, _count); i++)
-            (from, to) = (Math.Min(from, _events[Back(_pivots[i], back)].Time), Math.Max(to, _events[Ahead(_pivots[i], ahead)].Time));
-        for (int i = 0; i < _count; i++)
-            _stretches[i] = StretchAround(_pivots[i], back == int.MaxValue ? -1 : from, ahead == int.MaxValue ? int.MaxValue : to);
-
+        (int from, int to) = DrawWindow();
         Span<Stretch> chosen = _stretches.AsSpan(0, _count);
+        for (int i = 0; i < chosen.Length; i++)
+            chosen[i] = StretchAround(_pivots[i], from, to);
+
         random.Shuffle(chosen);
         if (wait != None && _count > 1 && random.Chance(Tuning.WaiterFirst))
             PutFirst(chosen, _operations[wait].Train);
         return chosen;
     }
+
+    // The times between which the trains are freed.
+    private (int From, int To) DrawWindow()
+    {
+        bool isWhole = random.Chance(Tuning.Whole);
+        int back = random.Chance(Tuning.FromEntry) || isWhole ? AllEvents : DrawEventCount();
+        int ahead = random.Chance(Tuning.ToExit) || isWhole ? AllEvents : DrawEventCount();
+
+        int from = back == AllEvents ? int.MinValue : int.MaxValue;
+        int to = ahead == AllEvents ? int.MaxValue : 0;
+        foreach (int pivot in _pivots.AsSpan(0, Math.Min(PivotsThatSetWindow, _count)))
+        {
+            if (back != AllEvents)
+                from = Math.Min(from, _events[Back(pivot, back)].Time);
+            if (ahead != AllEvents)
+                to = Math.Max(to, _events[Ahead(pivot, ahead)].Time);
+        }
+
+        return (from, to);
+    }
+
+    private int DrawEventCount() => (int)random.LogUniform(Tuning.FewestEvents, Tuning.MostEvents);
 
     private void PutFirst(Span<Stretch> stretches, int train)
     {
@@ -78,45 +130,58 @@ internal sealed class Neighbourhood(Schedule schedule, SoloBounds solo, SeededRa
         }
     }
 
-    private void Add(int pivot)
+    private void AddPivot(int pivot)
     {
-        for (int i = 0; i < _count && pivot != None; i++)
+        if (pivot == None)
+            return;
+        int train = _operations[pivot].Train;
+        for (int i = 0; i < _count; i++)
         {
-            if (_operations[_pivots[i]].Train == _operations[pivot].Train)
+            if (_operations[_pivots[i]].Train == train)
                 return;
         }
 
         // A train that ends as a ghost is still to be inserted.
-        if (pivot != None && !_events[_events[_problem.ExitOf(_operations[pivot].Train)].Previous].IsGhost)
-            _pivots[_count++] = pivot;
+        int last = _events[_problem.ExitOf(train)].Previous;
+        if (_events[last].IsGhost)
+            return;
+        _pivots[_count] = pivot;
+        _count++;
     }
 
+    // Each is equally likely: the train's entry, and its events without a deadline.
     private int AnyEvent(int train)
     {
-        int chosen = None, seen = 0;
+        int chosen = None;
+        int seen = 0;
         for (int o = _problem.EntryOf(train); o != None; o = _events[o].Next)
         {
-            if ((!_operations[o].HasDeadline || seen == 0) && random.Next(++seen) == 0)
+            if (seen > 0 && _operations[o].HasDeadline)
+                continue;
+            seen++;
+            if (random.Next(seen) == 0)
                 chosen = o;
         }
 
         return chosen;
     }
 
-    // A train that uses, just before or after, a resource that this one uses or could use nearby.
+    // An event of the train that comes just before or after this one, on a resource that it uses near the pivot.
     private int NeighbourOf(int pivot)
     {
         int steps = (int)random.LogUniform(1, Tuning.NeighbourEvents) - 1;
-        int o = random.Chance(0.5) ? Back(pivot, steps) : Ahead(pivot, steps);
+        int o = random.Chance(Even) ? Back(pivot, steps) : Ahead(pivot, steps);
         ref readonly Operation operation = ref _operations[o];
-        if (operation.EndUse == operation.FirstUse)
+        int uses = operation.EndUse - operation.FirstUse;
+        if (uses == 0)
             return None;
 
         Slot[] slots = schedule.Slots;
-        int slot = operation.FirstUse + random.Next(operation.EndUse - operation.FirstUse), owner = slots[slot].Owner;
-        bool forward = random.Chance(0.5);
+        int slot = operation.FirstUse + random.Next(uses);
+        int owner = slots[slot].Owner;
+        bool looksForward = random.Chance(Even);
         while (slots[slot].Owner == owner)
-            slot = forward ? slots[slot].After : slots[slot].Before;
+            slot = looksForward ? slots[slot].After : slots[slot].Before;
         return slots[slot].Start;
     }
 
@@ -134,15 +199,27 @@ internal sealed class Neighbourhood(Schedule schedule, SoloBounds solo, SeededRa
         return o;
     }
 
-    // What has a deadline mostly stays where it is, since there is little choice in it and much to lose.
+    // Widens a stretch until its edges lie outside the window.
     private Stretch StretchAround(int pivot, int from, int to)
     {
-        int anchor = Back(pivot, 2), rejoin = Ahead(pivot, 1);
-        bool pastToo = random.Chance(0.05);
-        while (_events[anchor].Previous != None && (pastToo || !_operations[anchor].HasDeadline) && _events[anchor].Time >= from)
+        bool freesDeadlines = random.Chance(FreeDeadlines);
+        int anchor = Back(pivot, LeastLead);
+        while (_events[anchor].Previous != None && _events[anchor].Time >= from)
+        {
+            if (_operations[anchor].HasDeadline && !freesDeadlines)
+                break;
             anchor = _events[anchor].Previous;
-        while (_events[rejoin].Next != None && (_events[rejoin].Time <= to || _events[anchor].Next == rejoin))
+        }
+
+        int rejoin = Ahead(pivot, 1);
+        while (_events[rejoin].Next != None)
+        {
+            bool isEmpty = _events[anchor].Next == rejoin;
+            if (_events[rejoin].Time > to && !isEmpty)
+                break;
             rejoin = _events[rejoin].Next;
+        }
+
         return new Stretch(anchor == rejoin ? _events[anchor].Previous : anchor, rejoin);
     }
 }

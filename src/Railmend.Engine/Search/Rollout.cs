@@ -10,13 +10,14 @@ namespace Railmend.Engine.Search;
 internal sealed class Rollout(SearchRun run, Worker worker, Func<bool> goesOn)
 {
     private const int MostAttempts = 5;
+    private const double LeastPush = 1, MostPush = 3, CountQueues = 0.5;
 
     private readonly int _trains = run.Problem.TrainCount;
 
     /// <summary>Starts from nothing. If it returns false, the worker must adopt another schedule.</summary>
     public bool TryAfresh()
     {
-        var insertion = new InsertionHeuristic(worker.Schedule, run.SoloBounds, worker.Router, worker.Random);
+        InsertionHeuristic insertion = worker.NewInsertion();
         for (int attempt = 0; attempt < MostAttempts && goesOn(); attempt++)
         {
             insertion.AfterEach = Annealing(placed: 0, from: Share(Tuning.RolloutHead));
@@ -31,17 +32,28 @@ internal sealed class Rollout(SearchRun run, Worker worker, Func<bool> goesOn)
     public bool TryFrom(Snapshot parent)
     {
         int kept = Share(Tuning.RolloutHead + (worker.Random.NextDouble() * (Tuning.LongestHead - Tuning.RolloutHead)));
-        var insertion = new InsertionHeuristic(worker.Schedule, run.SoloBounds, worker.Router, worker.Random) { AfterEach = Annealing(kept, kept + 1) };
+        InsertionHeuristic insertion = worker.NewInsertion();
+        insertion.AfterEach = Annealing(placed: kept, from: kept + 1);
         return insertion.TryRepair(parent.Trains, insertion.LeavingAfter(kept), DrawRouting(), () => run.Context.IsOver);
     }
 
     private int Share(double share) => Math.Max(1, (int)(share * _trains));
 
-    private RoutingOptions DrawRouting() => new() { PushFactor = worker.Random.LogUniform(1, 3), CountsQueues = worker.Random.Chance(0.5) };
+    private RoutingOptions DrawRouting() => new()
+    {
+        PushFactor = worker.Random.LogUniform(LeastPush, MostPush),
+        CountsQueues = worker.Random.Chance(CountQueues),
+    };
 
-    // The trains that were placed before the annealing begins get their moves all at once.
+    // What to do after each insertion. The trains that were placed before the annealing begins get their moves all at once.
     private Func<bool> Annealing(int placed, int from) => () =>
-        ++placed < from || Anneal((int)(Tuning.RolloutMoves * (placed == from ? Math.Max(1, placed * Tuning.HeadMoves) : 1)));
+    {
+        placed++;
+        if (placed < from)
+            return true;
+        double trains = placed == from ? Math.Max(1, placed * Tuning.HeadMoves) : 1;
+        return Anneal((int)(Tuning.RolloutMoves * trains));
+    };
 
     private bool Anneal(int moves)
     {

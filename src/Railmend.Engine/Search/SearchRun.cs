@@ -19,7 +19,9 @@ internal sealed class SearchRun(Problem problem, SolveContext context)
     /// <summary>Whether they are exactly that, and not sometimes a little more.</summary>
     public bool IsExact { get; init; } = true;
 
-    /// <summary>Ways to make paths in the order of the timetable or an earlier plan, to be tried in turn. None if there is no such order.</summary>
+    /// <summary>
+    /// Ways to make paths in the order of the timetable or an earlier plan, to be tried in turn. None if there is no such order.
+    /// </summary>
     public Func<Step[][]>[] Starts { get; init; } = [];
 
     /// <summary>Whether those starts come from an earlier plan, which has had a search of its own.</summary>
@@ -28,16 +30,19 @@ internal sealed class SearchRun(Problem problem, SolveContext context)
     /// <summary>Told of each schedule that lowers the user's cost, possibly on another thread.</summary>
     public Action<Snapshot>? OnGain { get; init; }
 
+    /// <summary>Becomes <see cref="Schedule.OnSettled"/> of every thread's schedule.</summary>
+    public Action<Schedule>? OnSettled { get; init; }
+
     public IProver? Prover { get; init; }
 
     /// <summary>No schedule costs less. A prover may raise it.</summary>
     public double Bound
     {
-        get => Math.Max(field, SoloBounds.Bound);
+        get => Math.Max(field, Solo.Bound);
         set => field = Math.Max(field, value);
     }
 
-    public SoloBounds SoloBounds { get; } = new(problem);
+    public SoloBounds Solo { get; } = new(problem);
 
     /// <summary>A lower bound on the user's cost.</summary>
     public double ProvenBound => IsExact ? Bound / Scale : 0;

@@ -1,3 +1,5 @@
+using Railmend.Engine.Routing;
+
 namespace Railmend.Engine.Search;
 
 /// <summary>
@@ -6,16 +8,31 @@ namespace Railmend.Engine.Search;
 /// </summary>
 internal static class Tuning
 {
-    /// <summary>Heat, as a share of a delayed train's cost: at the start of a cooling from a first schedule, from a good one, and at the end.</summary>
+    /// <summary>
+    /// Heat, as a share of a delayed train's cost: at the start of a cooling from a first schedule, from a good one, and at the end.
+    /// </summary>
     public const double FreshHeat = 1.1, Reheat = 0.85, LastHeat = 0.08;
+
+    /// <summary>The push factors for first schedules: in building one, and in fitting upset trains into one.</summary>
+    public const double BuildPush = 2, RepairPush = 3, CarefulRepairPush = 30;
+
+    /// <summary>The first attempt at a proof may use this share of its stage, and the bound's share of the cost on top.</summary>
+    public const double LeastProofShare = 0.15;
+
+    /// <summary>Later attempts need the bound at this share of the cost. Their share then grows with a power of it, to the most.</summary>
+    public const double LeastCloseness = 0.5, ClosenessPower = 4, MostProofShare = 0.9;
 
     /// <summary>The moves, for each train, that a cooling needs to get near the floor of a valley.</summary>
     public const double MovesPerTrain = 22;
 
-    /// <summary>The share of what is left that goes to fresh starts, and how much longer each of their levels is than the one below.</summary>
+    /// <summary>
+    /// The share of what is left that goes to fresh starts, and how much longer each of their levels is than the one below.
+    /// </summary>
     public const double MultiStartShare = 0.75, MultiStartGrowth = 1.7;
 
-    /// <summary>Fresh starts are rollouts if there is time for this many of the shortest coolings. With less, plain starts do better.</summary>
+    /// <summary>
+    /// Fresh starts are rollouts if there is time for this many of the shortest coolings. With less, plain starts do better.
+    /// </summary>
     public const double RoomForRollouts = 12;
 
     /// <summary>The chance that a rollout keeps the first trains of the best schedule.</summary>
@@ -30,7 +47,9 @@ internal static class Tuning
     /// <summary>The chances that a move frees a second train, and each one after that.</summary>
     public const double SecondTrain = 0.65, FurtherTrain = 0.45;
 
-    /// <summary>The chances that it starts from the worse of two late trains, from any event, and from a wait drawn by its length.</summary>
+    /// <summary>
+    /// The chances that it starts from the worse of two late trains, from any event, and from a wait drawn by its length.
+    /// </summary>
     public const double WorseTrain = 0.4, AnyEvent = 0.15, LongWait = 0.5;
 
     /// <summary>The chance that the walk along a chain of causes ends at each wait.</summary>
@@ -45,7 +64,9 @@ internal static class Tuning
     /// <summary>The chance that the waiting train is sure to be laid first.</summary>
     public const double WaiterFirst = 0.3;
 
-    /// <summary>The range of <see cref="Routing.RoutingOptions.PushFactor"/>, and the chance of <see cref="Routing.RoutingOptions.CountsQueues"/>.</summary>
+    /// <summary>
+    /// The range of <see cref="RoutingOptions.PushFactor"/>, and the chance of <see cref="RoutingOptions.CountsQueues"/>.
+    /// </summary>
     public const double LeastPush = 1, MostPush = 8, CountQueues = 0.35;
 
     /// <summary>The chance that a path is chosen with noise, and its range as a share of a delayed train's cost.</summary>
@@ -57,6 +78,8 @@ internal static class Tuning
     /// <summary>When a prover's paths are mended into a schedule, the moves for each train that is in their way.</summary>
     public const double MovesToMend = 10;
 
-    /// <summary>The chance that a costly move is followed up, and by how many delayed trains' costs it may be too costly for that.</summary>
+    /// <summary>
+    /// The chance that a costly move is followed up, and by how many delayed trains' costs it may be too costly for that.
+    /// </summary>
     public const double FollowUp = 0.25, FollowUpRoom = 1.5;
 }

@@ -21,7 +21,10 @@ internal sealed class WaitSampler(Schedule schedule, SoloBounds solo, SeededRand
     public int LateTrain()
     {
         int train = DrawTrain();
-        return random.Chance(Tuning.WorseTrain) && DrawTrain() is var rival && ExcessOf(rival) > ExcessOf(train) ? rival : train;
+        if (!random.Chance(Tuning.WorseTrain))
+            return train;
+        int rival = DrawTrain();
+        return ExcessOf(rival) > ExcessOf(train) ? rival : train;
     }
 
     /// <summary>A wait behind one of the train's late events, or <see cref="None"/>.</summary>
@@ -31,11 +34,14 @@ internal sealed class WaitSampler(Schedule schedule, SoloBounds solo, SeededRand
         for (int o = _problem.ExitOf(train); o != None; o = _events[o].Previous)
         {
             ref readonly Operation operation = ref _operations[o];
-            if (operation.EndPrice > operation.FirstPrice && _events[o].Time > solo.Earliest[o]
-                && _events[o].Time >= _problem.Prices[operation.FirstPrice].Threshold && random.Next(++seen) == 0)
-            {
+            int time = _events[o].Time;
+            if (operation.EndPrice == operation.FirstPrice || time <= solo.Earliest[o])
+                continue;
+            if (time < _problem.Prices[operation.FirstPrice].Threshold)
+                continue;
+            seen++;
+            if (random.Next(seen) == 0)
                 late = o;
-            }
         }
 
         return Walk(late, random.Chance(Tuning.LongWait), onlyChanged: false);
@@ -52,7 +58,10 @@ internal sealed class WaitSampler(Schedule schedule, SoloBounds solo, SeededRand
             if (!now.IsOnPath || !old.IsOnPath || now.Time <= old.Time)
                 continue;
             double rise = _problem.CostOf(_operations[index], now.Time) - _problem.CostOf(_operations[index], old.Time);
-            if (rise > 0 && random.NextDouble() * (total += rise) < rise)
+            if (rise <= 0)
+                continue;
+            total += rise;
+            if (random.NextDouble() * total < rise)
                 late = index;
         }
 
@@ -80,7 +89,9 @@ internal sealed class WaitSampler(Schedule schedule, SoloBounds solo, SeededRand
             if (cause != None && _operations[cause].Train != _operations[late].Train)
             {
                 double weight = byLength ? 1 + Math.Max(0, _events[late].Time - schedule.ReadyTime(late)) : 1;
-                wait = random.NextDouble() * (total += weight) < weight ? late : wait;
+                total += weight;
+                if (random.NextDouble() * total < weight)
+                    wait = late;
                 if (!onlyChanged && random.Chance(Tuning.EndWalk))
                     break;
             }

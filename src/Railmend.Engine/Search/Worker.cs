@@ -12,15 +12,20 @@ internal sealed class Worker
     private const int AttemptsWhenLate = 3;
     private const int MostAttempts = 1000;
 
+    private const int MostPartnersOfSuspect = 64;
+
+    // A worker's seed is the run's, with its own number in these low bits.
+    private const int NumberBits = 16;
+
     private readonly SearchRun _run;
 
     public Worker(SearchRun run, int number)
     {
         _run = run;
-        Random = new SeededRandom(((long)run.Context.Limits.Seed << 16) + number + 1);
-        Schedule = new Schedule(run.Problem);
-        Router = new Router(Schedule, run.SoloBounds, Random);
-        Annealer = new Annealer(Schedule, run.SoloBounds, Router, Random);
+        Random = new SeededRandom(((long)run.Context.Limits.Seed << NumberBits) + number + 1);
+        Schedule = new Schedule(run.Problem) { OnSettled = run.OnSettled };
+        Router = new Router(Schedule, run.Solo, Random);
+        Annealer = new Annealer(Schedule, run.Solo, Router, Random);
     }
 
     public SeededRandom Random { get; }
@@ -57,22 +62,31 @@ internal sealed class Worker
     /// <summary>Keeps a schedule from elsewhere if it is the best so far.</summary>
     public void Record(Snapshot snapshot)
     {
-        if (snapshot.Score.Beats(BestScore))
-            _run.Report(Best = snapshot);
+        if (!snapshot.Score.Beats(BestScore))
+            return;
+        Best = snapshot;
+        _run.Report(snapshot);
     }
 
     /// <summary>Continues from a schedule that this or another worker has had.</summary>
     public void Adopt(Snapshot snapshot) => Schedule.Restore(snapshot);
 
+    public InsertionHeuristic NewInsertion() => new(Schedule, _run.Solo, Router, Random);
+
     /// <summary>Leaves undisturbed trains in their slots, and fits the others in.</summary>
     public bool TryRepair(RoutingOptions routing)
     {
-        var insertion = new InsertionHeuristic(Schedule, _run.SoloBounds, Router, Random);
+        InsertionHeuristic insertion = NewInsertion();
+        foreach (Func<Step[][]> start in _run.Starts)
+        {
+            if (IsOutOfTime())
+                return false;
+            Step[][] paths = start();
+            if (insertion.TryRepair(paths, Array.ConvertAll(paths, IsUpset), routing, IsOutOfTime))
+                return true;
+        }
 
-        // The positions of a start are its times.
-        bool IsUpset(Step[] path) => Array.Exists(path[1..^1], step => _run.SoloBounds.Earliest[step.Operation] > step.Position);
-        bool Repairs(Step[][] paths) => insertion.TryRepair(paths, Array.ConvertAll(paths, IsUpset), routing, () => _run.Context.IsOver);
-        return Array.Exists(_run.Starts, start => !_run.Context.IsOver && Repairs(start()));
+        return false;
     }
 
     /// <summary>Takes what is good in paths from elsewhere, after finding new ways for the trains that collide in them.</summary>
@@ -81,41 +95,41 @@ internal sealed class Worker
         bool[] isUpset = new bool[paths.Length];
         foreach (int train in colliding)
             isUpset[train] = true;
-        var insertion = new InsertionHeuristic(Schedule, _run.SoloBounds, Router, Random);
-        if (!insertion.TryRepair(paths, isUpset, new RoutingOptions { PushFactor = 3, CountsQueues = true }, () => _run.Context.IsOver))
+        var routing = new RoutingOptions { PushFactor = Tuning.RepairPush, CountsQueues = true };
+        if (!NewInsertion().TryRepair(paths, isUpset, routing, IsOutOfTime))
             return;
 
         Annealer.Calibrate(afresh: true);
-        for (int move = 0; move < Tuning.MovesToMend * colliding.Length && !_run.Context.IsOver; move++)
-            Annealer.Move(0);
+        for (int move = 0; move < Tuning.MovesToMend * colliding.Length && !IsOutOfTime(); move++)
+            Annealer.Move(heat: 0);
         Record(Mix(Best!, Schedule.TakeSnapshot()));
     }
 
     /// <summary>Makes a few attempts at building a schedule from nothing.</summary>
     public bool TryConstruct(RoutingOptions routing, int attempts)
     {
-        var insertion = new InsertionHeuristic(Schedule, _run.SoloBounds, Router, Random);
-        for (; attempts > 0 && !_run.Context.IsOver; attempts--)
+        InsertionHeuristic insertion = NewInsertion();
+        for (; attempts > 0 && !IsOutOfTime(); attempts--)
         {
-            if (insertion.TryBuild(routing, () => _run.Context.IsOver))
+            if (insertion.TryBuild(routing, IsOutOfTime))
                 return true;
         }
 
         return false;
     }
 
-    /// <summary>Builds a schedule from nothing. If that fails for good, it tells the job why.</summary>
+    /// <summary>Builds a schedule from nothing. If that fails for good, it tells the run why.</summary>
     public bool Construct(RoutingOptions routing)
     {
-        var insertion = new InsertionHeuristic(Schedule, _run.SoloBounds, Router, Random);
-        List<int> failed = [];
-        for (int attempt = 1; !insertion.TryBuild(routing, () => _run.Context.IsOver); attempt++)
+        InsertionHeuristic insertion = NewInsertion();
+        List<int> latestFailures = [];
+        for (int attempt = 1; !insertion.TryBuild(routing, IsOutOfTime); attempt++)
         {
-            failed.Remove(insertion.Failed);
-            failed.Insert(0, insertion.Failed);
-            bool last = _run.Context.IsOver ? attempt >= AttemptsWhenLate : attempt >= MostAttempts && _run.Context.Limits.TimeLimit is null;
-            Obstacle? proof = attempt is AttemptsBeforeProof or MostAttempts ? Prove(failed) : null;
-            if (last || proof is not null)
+            latestFailures.Remove(insertion.Failed);
+            latestFailures.Insert(0, insertion.Failed);
+            bool givesUp = IsLastAttempt(attempt);
+            Obstacle? proof = attempt is AttemptsBeforeProof or MostAttempts ? ProveDeadlock(latestFailures) : null;
+            if (givesUp || proof is not null)
             {
                 _run.Obstacle = proof ?? new Obstacle([insertion.Failed], [], IsProven: false);
                 return false;
@@ -125,17 +139,40 @@ internal sealed class Worker
         return true;
     }
 
-    // The trains that failed last are the likely culprits: alone, with one other that has a deadline, or all together.
-    private Obstacle? Prove(List<int> failed)
+    private bool IsOutOfTime() => _run.Context.IsOver;
+
+    private bool IsLastAttempt(int attempt) => IsOutOfTime()
+        ? attempt >= AttemptsWhenLate
+        : attempt >= MostAttempts && _run.Context.Limits.TimeLimit is null;
+
+    // Whether a path of a start is too early anywhere between its entry and its exit. The positions of a start are its times.
+    private bool IsUpset(Step[] path) => Array.Exists(path[1..^1], step => _run.Solo.Earliest[step.Operation] > step.Position);
+
+    private Obstacle? ProveDeadlock(List<int> latestFailures)
+    {
+        foreach (int[] trains in SuspectGroups(latestFailures))
+        {
+            if (IsOutOfTime())
+                break;
+            if (new DeadlockProver(_run.Problem, [.. trains.Order()]).Prove() is { } proof)
+                return proof;
+        }
+
+        return null;
+    }
+
+    // The trains that failed last are the likely culprits: the very last with one other, all together, or with some that have deadlines.
+    private IEnumerable<int[]> SuspectGroups(List<int> latestFailures)
     {
         Problem problem = _run.Problem;
-        int[] suspects = [.. failed.Take(DeadlockProver.MostTrains)];
-        IEnumerable<int> bound = Enumerable.Range(0, problem.TrainCount).Where(train => problem.Operations[problem.EntryOf(train)].HasDeadline);
-        IEnumerable<int[]> pairs = suspects.Concat(bound).Distinct().Take(64).Where(other => other != suspects[0]).Select(other => new[] { other, suspects[0] });
-        int[] crowd = [.. suspects.Concat(bound).Distinct().Take(DeadlockProver.MostTrains)];
-        return pairs.Append(suspects).Append(crowd)
-            .TakeWhile(_ => !_run.Context.IsOver)
-            .Select(trains => new DeadlockProver(problem, [.. trains.Order()]).Prove())
-            .FirstOrDefault(proof => proof is not null);
+        int[] suspects = [.. latestFailures.Take(DeadlockProver.MostTrains)];
+        IEnumerable<int> standing = Enumerable.Range(0, problem.TrainCount)
+            .Where(train => problem.Operations[problem.EntryOf(train)].HasDeadline);
+        int[] candidates = [.. suspects.Concat(standing).Distinct().Take(MostPartnersOfSuspect)];
+
+        foreach (int partner in candidates.Skip(1))
+            yield return [partner, suspects[0]];
+        yield return suspects;
+        yield return [.. candidates.Take(DeadlockProver.MostTrains)];
     }
 }

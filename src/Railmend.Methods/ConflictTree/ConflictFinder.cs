@@ -55,9 +55,10 @@ internal sealed class ConflictFinder
         .SelectMany(train => train.OrderBy(each => draft.TimeOf(each.By)).Skip(_allowedOvertakings[train.Key]).Take(1));
 
     // A conflict at the end of a section is decided at its start, while the follower can still be held.
-    private static int DecidedAt(Draft draft, TreeConflict conflict) => conflict.Kind is TreeConflictKind.Section or TreeConflictKind.Arrival or TreeConflictKind.ArrivePass
-        ? draft.TimeOf(conflict.Second with { Index = conflict.Second.Index - 1 })
-        : conflict.Time;
+    private static int DecidedAt(Draft draft, TreeConflict conflict) =>
+        conflict.Kind is TreeConflictKind.Section or TreeConflictKind.Arrival or TreeConflictKind.ArrivePass
+            ? draft.TimeOf(conflict.Second with { Index = conflict.Second.Index - 1 })
+            : conflict.Time;
 
     private static TreeConflictKind? KindOf(Draft draft, Conflict conflict) => conflict switch
     {
@@ -67,7 +68,8 @@ internal sealed class ConflictFinder
             : TreeConflictKind.Arrival,
         { Kind: ConflictKind.Headway, Earlier: { } first, Offending: { } second } =>
             !draft.Stands(first) && draft.Stands(second) ? TreeConflictKind.PassDepart : TreeConflictKind.Departure,
-        { Kind: ConflictKind.StationFull or ConflictKind.OppositeTrack or ConflictKind.Track, Earlier: not null } => TreeConflictKind.DepartArrive,
+        { Kind: ConflictKind.StationFull or ConflictKind.OppositeTrack or ConflictKind.Track, Earlier: not null } =>
+            TreeConflictKind.DepartArrive,
         { Kind: ConflictKind.Clearance } => TreeConflictKind.Clearance,
         { Kind: ConflictKind.StationInterval } => TreeConflictKind.StationInterval,
         { Kind: ConflictKind.Overtaking } => TreeConflictKind.Overtaking,
@@ -99,6 +101,7 @@ internal sealed class ConflictFinder
     {
         Journey journey = _scenario.Journeys[departure.Train];
         int arrives = journey.Has(departure.Index - 1) ? draft[departure.Train].Times[departure.Index - 1] : 0;
-        return new TreeConflict(TreeConflictKind.Obstruction, departure, departure, Math.Max(arrives, journey.NotBefore[departure.Index]), 0);
+        int time = Math.Max(arrives, journey.NotBefore[departure.Index]);
+        return new TreeConflict(TreeConflictKind.Obstruction, departure, departure, time, 0);
     }
 }

@@ -25,9 +25,17 @@ internal sealed class StrategyTable(Scenario scenario, TreeSettings settings, Gr
     {
         TreeConflictKind.Section or TreeConflictKind.Arrival or TreeConflictKind.ArrivePass => [.. AtExit(conflict), .. Detour(conflict)],
         TreeConflictKind.Departure or TreeConflictKind.PassDepart =>
-            [.. Hold(Order(conflict.First, conflict.Second), conflict.Missing), GiveWay(Order(conflict.Second, conflict.First, 1)), .. Detour(conflict)],
+        [
+            .. Hold(Order(conflict.First, conflict.Second), conflict.Missing),
+            GiveWay(Order(conflict.Second, conflict.First, 1)),
+            .. Detour(conflict),
+        ],
         TreeConflictKind.Clearance =>
-            [.. Hold(Clear(conflict.First, conflict.Second), conflict.Missing), GiveWay(Clear(conflict.Second, conflict.First)), .. Detour(conflict)],
+        [
+            .. Hold(Clear(conflict.First, conflict.Second), conflict.Missing),
+            GiveWay(Clear(conflict.Second, conflict.First)),
+            .. Detour(conflict),
+        ],
         TreeConflictKind.DepartArrive => AtFullStation(conflict),
         TreeConflictKind.StationInterval =>
         [

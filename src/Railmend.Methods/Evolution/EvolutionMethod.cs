@@ -46,7 +46,8 @@ internal sealed class EvolutionMethod<T>(
     private int[] BestOrder(OrderDecoder decoder, MethodContext context)
     {
         Func<T[], int[]> orderOf = reader(decoder.Size);
-        var run = new OptimiserRun<T>(decoder.Size, point => decoder.Decode(orderOf(point)), context, _evaluations ?? (10_000L * decoder.Size));
+        long evaluations = _evaluations ?? (10_000L * decoder.Size);
+        var run = new OptimiserRun<T>(decoder.Size, point => decoder.Decode(orderOf(point)), context, evaluations);
         optimiser.Minimise(run);
         return double.IsFinite(run.BestCost) ? orderOf(run.Best) : [.. Enumerable.Range(0, decoder.Size)];
     }

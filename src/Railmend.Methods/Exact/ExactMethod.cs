@@ -21,7 +21,8 @@ internal sealed class ExactMethod(Parameters parameters) : Method("exact")
     internal override Features Honoured =>
         Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
 
-    internal override Finding<Timing> Find(Scenario scenario, MethodContext context) => Run(new ScenarioSubject(scenario, _usesOwnProver), context);
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context) =>
+        Run(new ScenarioSubject(scenario, _usesOwnProver), context);
 
     internal override Finding<DisplibSolution> Find(DisplibProblem problem, MethodContext context) =>
         Run(new DisplibSubject(problem, _usesOwnProver), context);

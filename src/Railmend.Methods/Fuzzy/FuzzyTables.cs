@@ -78,7 +78,8 @@ internal sealed class FuzzyTables(Scenario scenario, SoftMargins softMargins, Co
         };
     }
 
-    private double Speed(SpeedLimit limit, Candidate plan) => Math.Round(softMargins.SpeedAt(limit, softMargins.ShareOf(Margin.Run, plan.Shares)), 1);
+    private double Speed(SpeedLimit limit, Candidate plan) =>
+        Math.Round(softMargins.SpeedAt(limit, softMargins.ShareOf(Margin.Run, plan.Shares)), 1);
 
     private int Serious(int train) => Costs.SeriousDelayOf(scenario, scenario.Journeys[train]);
 

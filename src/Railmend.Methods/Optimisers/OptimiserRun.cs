@@ -16,7 +16,8 @@ internal interface IOptimiser<T>
 /// <param name="context">Gives the seed and the limits on time and generations, and records the gains.</param>
 /// <param name="evaluations">How often the function may be called.</param>
 /// <param name="generations">The optimiser's own limit on generations.</param>
-internal sealed class OptimiserRun<T>(int dimension, Func<T[], double> function, MethodContext context, long evaluations, long generations = long.MaxValue)
+internal sealed class OptimiserRun<T>(
+    int dimension, Func<T[], double> function, MethodContext context, long evaluations, long generations = long.MaxValue)
 {
     private readonly long _generations = Math.Min(generations, context.Options.Iterations ?? long.MaxValue);
     private long _evaluated;

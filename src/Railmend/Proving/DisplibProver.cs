@@ -21,7 +21,10 @@ internal sealed class DisplibProver(DisplibProblem source, Problem problem, Solv
         {
             var subject = new BranchAndBoundSubject(source);
             _incumbent = new Incumbent<DisplibSolution>(subject, whole);
-            _groups = new GroupDecomposition<DisplibSolution>(subject, _incumbent) { Mend = (plan, inTheWay) => Mend(worker, plan, inTheWay) };
+            _groups = new GroupDecomposition<DisplibSolution>(subject, _incumbent)
+            {
+                Mend = (plan, inTheWay) => Mend(worker, plan, inTheWay),
+            };
         }
 
         _incumbent.Offer(DisplibDecoder.Decode(source, problem, worker.Best!));

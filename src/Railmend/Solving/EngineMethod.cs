@@ -67,7 +67,7 @@ internal abstract class EngineMethod(string name) : Method(name)
 
     private Snapshot? Start(SearchRun run)
     {
-        int hopeless = Array.IndexOf(run.SoloBounds.LeastCosts, double.PositiveInfinity);
+        int hopeless = Array.IndexOf(run.Solo.LeastCosts, double.PositiveInfinity);
         if (hopeless >= 0)
             run.Obstacle = new Obstacle([hopeless], [], IsProven: true);
         Snapshot? best = hopeless >= 0 ? null : Run(run);

@@ -53,7 +53,8 @@ internal sealed class FirstComeMethod() : EngineMethod("fcfs")
     {
         for (int o = 0; o < schedule.Events.Length; o++)
         {
-            if (schedule.Events[o].IsOnPath && schedule.Events[o].Next != Schedule.None && schedule.Events[o].Time > schedule.Problem.Operations[o].Earliest)
+            ref readonly Event current = ref schedule.Events[o];
+            if (current.IsOnPath && current.Next != Schedule.None && current.Time > schedule.Problem.Operations[o].Earliest)
                 return false;
         }
 
@@ -74,7 +75,8 @@ internal sealed class FirstComeMethod() : EngineMethod("fcfs")
         for (int s = operation.FirstUse; s < operation.EndUse; s++)
         {
             ref readonly Slot ahead = ref schedule.Slots[schedule.Slots[s].Before];
-            if (ahead.Start != Schedule.None && ahead.Owner != schedule.Slots[s].Owner && schedule.ReadyTime(ahead.Start) > schedule.ReadyTime(index))
+            bool isRival = ahead.Start != Schedule.None && ahead.Owner != schedule.Slots[s].Owner;
+            if (isRival && schedule.ReadyTime(ahead.Start) > schedule.ReadyTime(index))
                 return true;
         }
 

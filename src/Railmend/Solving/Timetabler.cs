@@ -17,5 +17,6 @@ internal sealed class Timetabler(CompiledScenario compiled)
     /// Its times put trains in order wherever they meet, and need not be valid. A train passes where its two times are equal, if it
     /// may. Its opposite tracks are taken over; station tracks are allocated afresh.
     /// </param>
-    public Timing? Time(Timing wished) => _schedule.Load(compiled.WithFreshTracks(wished)) ? compiled.Decode(_schedule.TakeSnapshot()) : null;
+    public Timing? Time(Timing wished) =>
+        _schedule.Load(compiled.WithFreshTracks(wished)) ? compiled.Decode(_schedule.TakeSnapshot()) : null;
 }

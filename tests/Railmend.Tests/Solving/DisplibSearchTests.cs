@@ -6,6 +6,9 @@ namespace Railmend.Tests.Solving;
 
 public class DisplibSearchTests
 {
+    internal static readonly Gen<DisplibProblem> ProblemsWithLongTrains =
+        Gen.Int[0, int.MaxValue - 1].Select(seed => LongTrains(new Random(seed)));
+
     private static readonly SolveOptions Ample = new() { Iterations = 500, Threads = 1 };
 
     [Fact]
@@ -36,7 +39,7 @@ public class DisplibSearchTests
 
     [Fact]
     public void Trains_that_hold_a_block_over_several_operations_get_a_plan() =>
-        Gen.Int[0, int.MaxValue - 1].Select(seed => LongTrains(new Random(seed))).ForAll(300, problem =>
+        ProblemsWithLongTrains.ForAll(300, problem =>
         {
             var outcome = Method.FirstComeFirstServed.Solve(problem, Ample);
 

@@ -53,8 +53,8 @@ internal sealed class BranchAndBound
     /// <exception cref="ModelTooLargeException">The time is over before it has begun.</exception>
     public static Attempt<DisplibSolution> Solve(DisplibProblem problem, DisplibSolution? known, SolveContext context)
     {
-        var search =
-            new BranchAndBound(TrainRoutes.AllOf(problem, known), problem.Resources.Length, known?.Cost ?? long.MaxValue, () => context.IsOver);
+        TrainRoutes[] routes = TrainRoutes.AllOf(problem, known);
+        var search = new BranchAndBound(routes, problem.Resources.Length, known?.Cost ?? long.MaxValue, () => context.IsOver);
         try
         {
             for (; !context.IsSpent(); context.Count(context.Limits.Threads))

@@ -23,7 +23,9 @@ internal sealed class CycleBound(BoundTrail bounds)
         bool isCycle = false;
 
         // Stopping early only makes the leap shorter.
-        for (long steps = 8L * _passed.Length; steps > 0 && _open.TryPeek(out Input input, out long time) && !bounds.IsTooLate(rule.Target, time); steps--)
+        for (long steps = 8L * _passed.Length;
+            steps > 0 && _open.TryPeek(out Input input, out long time) && !bounds.IsTooLate(rule.Target, time);
+            steps--)
         {
             isCycle |= input.Variable == rule.Target;
             if (IsCovered(input))
@@ -46,7 +48,9 @@ internal sealed class CycleBound(BoundTrail bounds)
     // An earlier leap would hide the cycle that it was on, and two times on parallel tracks would then leapfrog for ever.
     private Rule? ReasonOf(int time)
     {
-        if (bounds[time] == BoundTrail.Never || bounds.LastRise(time) is not (>= 0 and int index) || bounds.Rises[index].Level < bounds.Level)
+        if (bounds[time] == BoundTrail.Never)
+            return null;
+        if (bounds.LastRise(time) is not (>= 0 and int index) || bounds.Rises[index].Level < bounds.Level)
             return null;
         Rise rise = bounds.Rises[index];
         return (Rule?)(rise.Reason is Rule { IsFromCycle: true } ? bounds.Rises[rise.Before] : rise).Reason;

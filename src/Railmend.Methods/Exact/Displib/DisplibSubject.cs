@@ -7,7 +7,8 @@ using Railmend.Solving;
 namespace Railmend.Methods.Exact;
 
 /// <summary>Solves the trains of a DISPLIB problem by <see cref="BranchAndBound"/>, or else with CP-SAT.</summary>
-internal sealed class DisplibSubject(DisplibProblem problem, bool usesOwnProver) : BranchAndBoundSubject(problem), IExactSubject<DisplibSolution>
+internal sealed class DisplibSubject(DisplibProblem problem, bool usesOwnProver)
+    : BranchAndBoundSubject(problem), IExactSubject<DisplibSolution>
 {
     public Finding<DisplibSolution> Search(MethodContext context)
     {
