@@ -1,7 +1,7 @@
 namespace Railmend.Engine.Proving;
 
 /// <summary>What has come of solving some trains as if there were no others.</summary>
-/// <param name="Plan">The known plan with cheaper runs for those trains, which may clash with the others. Null if none were found.</param>
+/// <param name="Plan">The known plan with cheaper runs for those trains, which may conflict with others. Null if none is found.</param>
 /// <param name="Bound">Those trains cost at least this in any plan. Infinite if there is no plan.</param>
 /// <param name="IsFinal">Whether more effort would add nothing.</param>
 internal sealed record Attempt<T>(T? Plan, double Bound, bool IsFinal)

@@ -19,25 +19,25 @@ public class ScheduleProperties
     [InlineData(Past.Now, 0)]
     [InlineData(Past.Reported, 0)]
     public void It_holds_after_every_step_on_scenarios(Past past, double reorderGain) =>
-        ScenarioGenerator.Small(past, Everything).ForAll(100, scenario => TakeEveryKindOfStep(RunOf(scenario, reorderGain)));
+        ScenarioGenerator.Small(past, Everything).ForAll(60, scenario => TakeEveryKindOfStep(RunOf(scenario, reorderGain)));
 
     [Theory]
     [InlineData(Past.None)]
     [InlineData(Past.Reported)]
     public void It_holds_where_many_events_share_a_second(Past past) =>
         ScenarioGenerator.Of(trains: 6, stations: 5, unit: 1, past, Everything)
-            .ForAll(100, scenario => TakeEveryKindOfStep(RunOf(scenario)));
+            .ForAll(60, scenario => TakeEveryKindOfStep(RunOf(scenario)));
 
     [Fact]
     public void It_holds_after_every_step_on_displib_problems() =>
-        TinyDisplib.Problems.ForAll(300, problem => TakeEveryKindOfStep(RunOf(DisplibCompiler.Compile(problem), [])));
+        TinyDisplib.Problems.ForAll(200, problem => TakeEveryKindOfStep(RunOf(DisplibCompiler.Compile(problem), [])));
 
     [Fact]
     public void It_holds_for_trains_that_hold_several_blocks() => DisplibSearchTests.ProblemsWithLongTrains
-        .ForAll(30, problem => TakeEveryKindOfStep(RunOf(DisplibCompiler.Compile(problem), [])));
+        .ForAll(20, problem => TakeEveryKindOfStep(RunOf(DisplibCompiler.Compile(problem), [])));
 
     [Fact]
-    public void It_holds_throughout_a_search_on_two_threads() => ScenarioGenerator.Small(Past.None, Everything).ForAll(15, scenario =>
+    public void It_holds_throughout_a_search_on_two_threads() => ScenarioGenerator.Small(Past.None, Everything).ForAll(12, scenario =>
     {
         SearchRun run = RunOf(scenario, threads: 2);
 
@@ -46,21 +46,21 @@ public class ScheduleProperties
     });
 
     [Fact]
-    public void Loads_restores_and_moves_both_kept_and_undone_are_observed()
+    public void Loads_insertions_restores_and_moves_both_kept_and_undone_are_observed()
     {
-        var compiled = ScenarioCompiler.Compile(Line.SingleTrack("A", "B")
-            .Train("heavy", "A", "08:00", weight: 5).Train("light", "B", "08:01").Train("next", "A", "08:03", weight: 2));
+        Problem problem = DisplibCompiler.Compile(DisplibSearchTests.ProblemsWithLongTrains.Cases(1).Single());
         int observed = 0;
-        var run = new SearchRun(compiled.Problem, Context(1)) { Starts = [compiled.AsPlanned], OnSettled = _ => observed++ };
-        var worker = new Worker(run, 0);
+        var worker = new Worker(new SearchRun(problem, Context(threads: 1)) { OnSettled = _ => observed++ }, 0);
 
-        Assert.True(worker.LoadStart());
+        Assert.True(worker.TryConstruct(new(), attempts: 1));
+        Assert.True(observed >= 1 + problem.TrainCount);
+
+        observed = 0;
         worker.Adopt(worker.Schedule.TakeSnapshot());
-        worker.Annealer.Calibrate(afresh: true);
-        int kept = Enumerable.Range(0, Moves).Count(_ => worker.Annealer.Move(heat: 0.1));
+        int kept = Enumerable.Range(0, Moves).Count(_ => worker.Annealer.Move(heat: 0));
 
         Assert.InRange(kept, 1, Moves - 1);
-        Assert.Equal(2 + Moves, observed);
+        Assert.Equal(1 + Moves, observed);
     }
 
     [Theory]

@@ -3,7 +3,7 @@ using Railmend.Displib;
 namespace Railmend.Engine.Proving;
 
 /// <summary>
-/// A branch and bound over the clashes of some trains of a DISPLIB problem. Every train runs as early as it can, a clash is decided
+/// A branch and bound over the conflicts of some trains of a DISPLIB problem. Every train runs as early as it can, a conflict is decided
 /// one way, and so on until there is none or the cost is too high. What it learns from each failure prunes the rest of the search.
 /// </summary>
 internal sealed class BranchAndBound

@@ -1,12 +1,12 @@
 namespace Railmend.Engine.Proving;
 
-/// <summary>Picks the next decision. A choice and its rules are made only when two trains first clash over it.</summary>
+/// <summary>Picks the next decision. A choice and its rules are made only when two trains first conflict over it.</summary>
 internal sealed class Branching(BoundTrail bounds, Propagator propagator, Learner learner)
 {
     private readonly Dictionary<long, int> _orders = [];
     private readonly Dictionary<long, int> _exits = [];
 
-    /// <summary>The side to take for the clash that has been blamed most, or else for the earliest.</summary>
+    /// <summary>The side to take for the conflict that has been blamed most, or else for the earliest.</summary>
     public int Choose(List<(TimedClaim One, TimedClaim Other)> conflicts)
     {
         (int best, double most, long earliest) = (0, -1, 0);
