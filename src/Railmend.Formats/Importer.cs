@@ -48,10 +48,13 @@ public static class Importer
         var draft = new Draft(source.Name, options);
         IFormat format = FormatCatalogue.Of(source);
         if (format is ScenarioFormat && !options.Alters)
-            return new ImportResult(Services.Grant(ScenarioFormat.Parse(source, draft), options), format.Name, draft.Notes, null);
+        {
+            Scenario whole = Services.Grant(ScenarioFormat.Parse(source, draft), options);
+            return new ImportResult(new DemandImport(whole, draft).Apply(), format.Name, draft.Notes, null);
+        }
 
         format.Read(source, draft);
         LayoutImport.Load(source, draft);
-        return new ImportResult(Completion.Finish(draft), format.Name, draft.Notes, draft);
+        return new ImportResult(new DemandImport(Completion.Finish(draft), draft).Apply(), format.Name, draft.Notes, draft);
     }
 }

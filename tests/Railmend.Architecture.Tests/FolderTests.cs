@@ -5,7 +5,7 @@ public class FolderTests
     // Lowest first. A folder may use those of its own layer and of the layers before it.
     private static readonly string[][] CoreLayers =
     [
-        ["Model", "Text", "Plans", "Deriving", "Checking", "Files", "Displib"],
+        ["Model", "Text", "Passengers", "Plans", "Deriving", "Checking", "Files", "Displib"],
         ["Typed"],
         ["Explaining"],
         ["Generating"],

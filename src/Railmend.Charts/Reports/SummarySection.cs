@@ -75,9 +75,12 @@ internal static class SummarySection
         Figure("Cost", Wording.Cost(summary.Cost), traffic.Scenario.Objective switch
         {
             Objective.StationSatisfaction => "Weighted shortfall of the stations' satisfaction",
+            Objective.PassengerMinutes => "Passenger minutes",
             Objective.SeriousDelay => "Weighted minutes, blended with seriously late trains",
             _ => $"Weighted seconds, or {Wording.Number(summary.Cost / 60)} minutes",
         });
+        if (summary is { PassengerMinutes: double minutes, StrandedPassengers: double stranded })
+            Figure("Passenger minutes lost", Wording.Number(minutes), $"Stranded passengers: {Wording.Number(stranded)}");
         if (summary.KeepOrderCost is > 0 and double baseline)
         {
             string change = $"{Wording.Number(100 * Math.Abs(baseline - summary.Cost) / baseline)} %";

@@ -4,6 +4,7 @@ using Railmend.Cli.Output;
 using Railmend.Cli.Shell;
 using Railmend.Displib;
 using Railmend.Files;
+using Railmend.Plans;
 using Railmend.Solving;
 
 namespace Railmend.Cli.Commands;
@@ -56,7 +57,7 @@ internal sealed class CheckCommand : CommandWithExamples
     private int Run(ParseResult parsed)
     {
         var (path, planPath) = (parsed.GetRequiredValue(_file), parsed.GetValue(_plan));
-        Exhibits exhibits = _exhibits.Read(parsed, [path, planPath, parsed.GetValue(_whatIf.Start)]);
+        Exhibits exhibits = _exhibits.Read(parsed, [path, planPath, parsed.GetValue(_whatIf.Start), parsed.GetValue(_importing.Demand)]);
         var problem = Input.Read(path);
         Input? plan = planPath is null ? null : Input.Read(planPath);
         RequireMatch(problem, plan);
@@ -110,6 +111,7 @@ internal sealed class CheckCommand : CommandWithExamples
         {
             return verdict with
             {
+                Passengers = plan is null ? null : PassengerLoss.Of(scenario, plan),
                 Written = exhibits.Write(_terminal, scenario, plan, explanation: null, tables: []),
                 Tables = [.. exhibits.ToPrint(scenario, () => Exhibits.TimingOf(scenario, plan))],
             };

@@ -50,7 +50,8 @@ internal sealed class ImportCommand : CommandWithExamples
         Scenario scenario = result.Scenario;
 
         // Only now is it known whether a layout beside the timetable was read. Writing over it would lose its other days' stations.
-        string[] read = [path, parsed.GetValue(_importing.Realtime) ?? path, result.LayoutFile ?? path];
+        string? demand = parsed.GetValue(_importing.Demand);
+        string[] read = [path, parsed.GetValue(_importing.Realtime) ?? path, result.LayoutFile ?? path, demand ?? path];
         OutputPaths.Check(read, [(_out, output), (_writeLayout, layout)]);
         if (layout is not null)
             OutputFile.Write(layout, stream => Exporter.WriteLayout(stream, result));

@@ -92,7 +92,7 @@ internal sealed class SolveCommand : CommandWithExamples
 
         SolveOptions options = _search.Read(parsed) with { ReorderGain = parsed.Read(_reorderGain, Quantities.Cost) };
         string? planPath = parsed.GetValue(_out);
-        string?[] inputs = [path, parsed.GetValue(_whatIf.Start), parsed.GetValue(_importing.Realtime)];
+        string?[] inputs = [path, parsed.GetValue(_whatIf.Start), parsed.GetValue(_importing.Realtime), parsed.GetValue(_importing.Demand)];
         return new SolveRequest(method, options, _exhibits.Read(parsed, inputs, (_out, planPath)))
         {
             PlanPath = planPath,

@@ -41,9 +41,11 @@ internal sealed class ImportingOptions
 
     public Option<string> Realtime { get; } = Declare.Value("--realtime", "FEED", "Apply the trip updates of this GTFS Realtime file.");
 
+    public Option<string> Demand { get; } = Declare.Value("--demand", "FILE", "Passengers, as CSV or Excel: from, to, passengers.");
+
     public Option[] All =>
     [
-        _date, Realtime, _route, _period, _allModes, _skipBadTrains, _encoding,
+        _date, Realtime, Demand, _route, _period, _allModes, _skipBadTrains, _encoding,
         _singleTrack, _headway, _clearance, _stationTracks, _runReserve, _minDwell,
         _maxLineWait, _turnTime, _turnAt, _maySkip, _noGuess, _layout,
     ];
@@ -104,6 +106,8 @@ internal sealed class ImportingOptions
             "none" => options with { IgnoreLayoutBeside = true },
             string layout => options with { Layout = InputFile.ReadBytes(layout), LayoutName = layout },
         };
+        if (parsed.GetValue(Demand) is string demand)
+            options = options with { Demand = InputFile.ReadBytes(demand), DemandName = demand };
         return parsed.GetValue(Realtime) is string feed
             ? options with { Realtime = InputFile.ReadBytes(feed), RealtimeName = feed }
             : options;

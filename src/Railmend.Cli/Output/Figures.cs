@@ -11,6 +11,9 @@ internal static class Figures
 
     public static string Tenths(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
+    public static string Passengers(double minutes, double stranded) =>
+        $"Passenger minutes lost: {Tenths(minutes)}. Stranded passengers: {Tenths(stranded)}.";
+
     public static string Status(double cost, double bound, string? method, TimeSpan elapsed)
     {
         string proof = bound == cost ? "proven optimal" : bound > 0 ? $"no plan costs less than {Cost(bound)}" : "not proven optimal";

@@ -30,6 +30,7 @@ internal static class JsonResult
     public static void Verdict(Terminal terminal, Verdict verdict) => Print(terminal, verdict.Warnings, writer =>
     {
         writer.Verdict(verdict.Conflicts, verdict.Cost, verdict.HasClockTimes);
+        writer.Passengers(verdict.Passengers);
         writer.Tables(verdict.Tables);
     });
 

@@ -22,6 +22,8 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
             terminal.Print($"It gives up {Figures.Count(plan.Concessions.Count, "margin")} within the tolerances; the orders list them.");
         PrintSummary(explanation, scenario.Objective);
         PrintSaving(explanation);
+        if (explanation.Summary is { PassengerMinutes: double minutes, StrandedPassengers: double stranded })
+            terminal.Print(Figures.Passengers(minutes, stranded));
         if (explanation.Orders.Count == 0)
             terminal.Print("No orders are needed.");
 

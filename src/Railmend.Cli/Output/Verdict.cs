@@ -15,10 +15,20 @@ internal sealed record Verdict(string Subject, IReadOnlyList<Conflict> Conflicts
     /// <summary>The files that show it.</summary>
     public (string What, string? Path)[] Written { get; init; } = [];
 
+    /// <summary>What passengers lose by the plan, if there is demand.</summary>
+    public (double Minutes, double Stranded)? Passengers { get; init; }
+
     /// <summary>False for DISPLIB, whose times are plain numbers.</summary>
     public bool HasClockTimes { get; init; } = true;
 
     public void Print(Terminal terminal)
+    {
+        PrintConflicts(terminal);
+        if (Passengers is var (minutes, stranded))
+            terminal.Print(Figures.Passengers(minutes, stranded));
+    }
+
+    private void PrintConflicts(Terminal terminal)
     {
         if (Conflicts.Count == 0)
         {

@@ -86,6 +86,9 @@ internal sealed class Draft(string file, ImportOptions options)
 
     public List<(Disturbance Item, Place Place)> Disturbances { get; } = [];
 
+    /// <summary>Its stations are as the file names them.</summary>
+    public List<(Demand Item, Place Place)> Demand { get; } = [];
+
     /// <summary>
     /// Applies what has happened since the timetable was made. It runs last, when every train has its final id, calls and times. It may
     /// remove trains, change the details of calls, add disturbances and set <see cref="Now"/>.

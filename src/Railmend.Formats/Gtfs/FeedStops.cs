@@ -30,6 +30,8 @@ internal sealed class FeedStops
     public IEnumerable<string> Names => _stops.Values.Where(stop => stop.Parent == "")
         .SelectMany(stop => stop.Name == "" ? [stop.Id] : new[] { stop.Name, $"{stop.Name} ({stop.Id})" });
 
+    public IEnumerable<string> Ids => _stops.Keys;
+
     /// <summary>The station of a stop, which is added to the draft if it is new. Null if the feed has no such stop.</summary>
     public DraftStation? Use(string stopId) => Whole(stopId) is not Stop stop ? null
         : _stations.TryGetValue(stop, out DraftStation? station) ? station

@@ -49,6 +49,7 @@ internal sealed class ScenarioFormat : IFormat
         }
 
         draft.Links.AddRange(scenario.Links.Select(link => (link, place)));
+        draft.Demand.AddRange(scenario.Demand.Select(demand => (demand, place)));
         draft.Pins.AddRange(scenario.Pins.Select(pin => (pin, place)));
         draft.Disturbances.AddRange(scenario.Disturbances.Select(disturbance => (disturbance, place)));
     }

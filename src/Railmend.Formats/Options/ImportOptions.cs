@@ -81,6 +81,12 @@ public sealed record ImportOptions
     /// <summary>Whether <see cref="Importer.Load"/> leaves a file <c>NAME.layout.json</c> beside the timetable unread.</summary>
     public bool IgnoreLayoutBeside { get; init; }
 
+    /// <summary>The content of a CSV file or workbook with the columns from, to and passengers. It replaces any other demand.</summary>
+    public ReadOnlyMemory<byte>? Demand { get; init; }
+
+    /// <summary>What messages call <see cref="Demand"/>.</summary>
+    public string DemandName { get; init; } = "the demand";
+
     /// <summary>What messages call <see cref="Layout"/>.</summary>
     public string LayoutName { get; init; } = "the layout";
 

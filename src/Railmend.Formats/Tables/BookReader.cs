@@ -38,6 +38,8 @@ internal sealed class BookReader(Draft draft)
         Layout? layout = isAlone ? null : Array.Find(Layout.Named, each => each.IsCalled(sheet.Name));
         if (!isAlone && PlanTable.IsPlan(sheet))
             draft.Notes.Warn(sheet.Place, "This is a plan that Railmend wrote, so it is not used.");
+        else if (!isAlone && DemandTable.Layout.IsCalled(sheet.Name))
+            DemandTable.Read(sheet, draft);
         else if (CallList.Find(sheet, draft.Notes) is CallList calls)
             _timetables.Add(calls);
         else if (layout == Layout.Rules)

@@ -68,7 +68,8 @@ internal sealed class CellReader(Draft draft, TimeSpelling times)
             cells.Find(entry => entry.Field.Path == path) is { Field: not null } found ? found.Cell.Place : whole;
     }
 
-    private static string Loose(string name) =>
+    /// <summary>A name without its differences in spacing, width and the storing of accents.</summary>
+    public static string Loose(string name) =>
         string.Join(' ', Words.Composed(Words.Narrow(name)).Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     private DraftStation? Known(string name) => draft.FindStation(name) ?? _byLooseName.GetValueOrDefault(Loose(name));

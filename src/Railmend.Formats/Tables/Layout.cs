@@ -138,7 +138,7 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         Rule("maxExtraOvertakings", Whole, ""),
         Rule("maxLineWait", Seconds, ""),
         Rule("singleLineWorking", Flag, ""),
-        .. Within("scoring", Seconds, "delayThreshold seriousDelay harmlessWait worstWait"),
+        .. Within("scoring", Seconds, "delayThreshold seriousDelay harmlessWait worstWait changeTime strandedDelay"),
         .. Within("scoring", Number, "delayShare worstShortDwell harmlessShortDwell harmlessLongDwell worstLongDwell"),
         .. "run dwell stationHeadway sectionHeadway".Split(' ').SelectMany(
             margin => new Field[] { new($"tolerances.{margin}.seconds", Seconds), new($"tolerances.{margin}.weight", Number) }),

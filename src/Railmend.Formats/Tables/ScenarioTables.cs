@@ -27,6 +27,8 @@ internal static class ScenarioTables
             new[] { Heading(field), Cell(json, field) ?? (field.Path is "rules.headway" or "rules.clearance" ? 0 : null) }));
         foreach (Layout layout in (Layout[])[Layout.Disturbances, Layout.Links, Layout.Pins])
             yield return Table(json, layout, layout.Fields);
+        if (scenario.Demand.Count > 0)
+            yield return Table(json, DemandTable.Layout, DemandTable.Fields);
     }
 
     private static OutputTable Table(JsonElement json, Layout layout, Field[] fields, object? defaultTracks = null) => new(

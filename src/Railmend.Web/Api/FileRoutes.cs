@@ -27,6 +27,7 @@ internal static class FileRoutes
         Dictionary<string, Upload> files = body.Parts("scenario", "plan", "start");
         (Upload problem, Upload? answer, Upload? start) = (files["scenario"], files.GetValueOrDefault("plan"), files.GetValueOrDefault("start"));
         List<string> warnings = [];
+        (double Minutes, double Stranded)? loss = null;
         if (problem.Kind == FileKind.Displib)
         {
             whatIfs.RefuseForDisplib(start);
@@ -40,18 +41,22 @@ internal static class FileRoutes
         Situation situation = whatIfs.Apply(problem.AsScenario(warnings), start?.AsPlan());
         (Scenario scenario, Plan? plan) = (situation.Scenario, answer?.AsPlan());
         warnings.AddRange(ScenarioWarnings.OfCheck(situation, plan));
-        return Verdict(plan is null ? Checker.Check(scenario) : Checker.Check(scenario, plan), plan?.Cost, hasClockTimes: true);
+        IReadOnlyList<Conflict> found = plan is null ? Checker.Check(scenario) : Checker.Check(scenario, plan);
+        if (plan is not null && !found.Any(conflict => conflict.Kind == ConflictKind.Route))
+            loss = Plans.PassengerLoss.Of(scenario, plan);
+        return Verdict(found, plan?.Cost, hasClockTimes: true);
 
         string Verdict(IReadOnlyList<Conflict> conflicts, double? cost, bool hasClockTimes) => JsonOutput.Object(json =>
         {
             json.Verdict(conflicts, cost, hasClockTimes);
+            json.Passengers(loss);
             json.Strings("warnings", warnings);
         });
     }
 
     private static string Import(Body body, Query query)
     {
-        Dictionary<string, Upload> parts = body.Parts("file", "realtime", "layout");
+        Dictionary<string, Upload> parts = body.Parts("file", "realtime", "layout", "demand");
         Upload file = parts["file"];
         string name = query.Text("name") ?? file.Name ?? "timetable";
         var options = new ImportOptions
@@ -82,6 +87,8 @@ internal static class FileRoutes
             options = options with { Realtime = realtime.Bytes, RealtimeName = realtime.Name! };
         if (parts.GetValueOrDefault("layout") is Upload layout)
             options = options with { Layout = layout.Bytes, LayoutName = layout.Name! };
+        if (parts.GetValueOrDefault("demand") is Upload demand)
+            options = options with { Demand = demand.Bytes, DemandName = demand.Name! };
         return Opened.Of(name, Importer.Read(file.Bytes, name, options)).ToJson();
     }
 

@@ -36,6 +36,8 @@ internal sealed class Pricing
                 scale *= 10;
         }
 
+        if (Array.Exists(scenario.Journeys, journey => journey.HasPrices))
+            scale = Math.Pow(10, EventPrice.Decimals);
         Scale = scale * (serious ? 60 : 1);
         IsExact = scenario.Objective != Objective.StationSatisfaction
             && (scenario.Objective != Objective.HandOverDeviation || !scenario.Trains.Any(train => train.MayRunEarly));
@@ -50,12 +52,11 @@ internal sealed class Pricing
     public void AddPrices(Journey journey, int index, List<Price> prices)
     {
         (Scoring scoring, int planned) = (_scenario.Scoring, journey.Planned[index]);
-        double rate = Costs.Counts(_scenario.Objective, journey, index) ? journey.Train.Weight : 0;
+        double rate = Costs.RateOf(_scenario, journey, index);
         Price price = _scenario.Objective switch
         {
             Objective.StationSatisfaction => new Price(planned, TieBreak * Scale),
             Objective.ThresholdDelay => new Price(planned + scoring.DelayThreshold + 1, Scaled(rate), Scaled(rate) * (scoring.DelayThreshold + 1)),
-            Objective.SeriousDelay => new Price(planned, Scaled(rate * scoring.DelayShare / 60)),
             _ => new Price(planned, Scaled(rate)),
         };
         if (price.Rate > 0)

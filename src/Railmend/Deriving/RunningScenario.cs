@@ -15,6 +15,9 @@ internal sealed class RunningScenario(RunningTrains running)
     public Scenario Build()
     {
         _parts.Service = null;
+        // Passengers plan on the whole timetable, so the parts cannot tell what they lose.
+        _parts.Objective = _whole.Objective == Objective.PassengerMinutes ? Objective.TotalDelay : _whole.Objective;
+        _parts.Demand.Clear();
         _parts.Trains.Clear();
         _parts.Links.Clear();
         _parts.Pins.Clear();

@@ -25,6 +25,12 @@ public sealed record DelaySummary
     /// <summary>How many trains the scenario has.</summary>
     public int TrainCount { get; internal init; }
 
+    /// <summary>The minutes that all passengers together lose, if the scenario has demand.</summary>
+    public double? PassengerMinutes { get; internal init; }
+
+    /// <summary>How many of them are stranded.</summary>
+    public double? StrandedPassengers { get; internal init; }
+
     /// <summary>The cost of keeping the order of trains, or with a service of cancelling nothing, if such a plan was given.</summary>
     public double? KeepOrderCost { get; internal init; }
 

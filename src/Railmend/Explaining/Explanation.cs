@@ -49,6 +49,7 @@ public sealed class Explanation
         var traffic = new Traffic(scenario, timing);
         var bindings = new Bindings(traffic);
         LateTrain[] late = Explaining.LateTrains.Of(traffic, new CauseForest(traffic, bindings));
+        (double Minutes, double Stranded)? loss = PassengerLoss.Of(scenario, timing);
         var summary = new DelaySummary
         {
             Cost = Costs.Of(scenario, timing),
@@ -56,6 +57,8 @@ public sealed class Explanation
             KnockOnDelay = late.Sum(train => train.KnockOnDelay),
             TrainsAffected = late.Length,
             TrainCount = scenario.Trains.Count,
+            PassengerMinutes = loss?.Minutes,
+            StrandedPassengers = loss?.Stranded,
             KeepOrderCost = keepOrder?.Cost,
         };
         DispatchOrder[] orders = new OrderBook(traffic, bindings).Write(scenario.Now?.Seconds ?? 0);

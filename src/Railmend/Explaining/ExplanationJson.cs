@@ -38,6 +38,8 @@ internal static class ExplanationJson
         writer.WriteNumber("knockOnDelay", summary.KnockOnDelay);
         writer.WriteNumber("trainsAffected", summary.TrainsAffected);
         writer.WriteNumber("trainCount", summary.TrainCount);
+        writer.Field("passengerMinutes", summary.PassengerMinutes);
+        writer.Field("strandedPassengers", summary.StrandedPassengers);
         if (summary is { KeepOrderCost: double keepOrderCost, Saving: double saving })
         {
             writer.WriteNumber("keepOrderCost", keepOrderCost);

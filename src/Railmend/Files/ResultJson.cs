@@ -35,6 +35,12 @@ internal static class ResultJson
         });
     }
 
+    public static void Passengers(this Utf8JsonWriter writer, (double Minutes, double Stranded)? loss)
+    {
+        writer.Field("passengerMinutes", loss?.Minutes);
+        writer.Field("strandedPassengers", loss?.Stranded);
+    }
+
     public static void Tables(this Utf8JsonWriter writer, IReadOnlyList<ResultTable> tables) => writer.List("tables", tables, (_, table) =>
     {
         writer.WriteString("name", table.Name);

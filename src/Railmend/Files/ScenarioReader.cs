@@ -7,7 +7,7 @@ internal static class ScenarioReader
 {
     /// <summary>The words for <see cref="Objective"/>, in its order.</summary>
     public static readonly string[] Objectives =
-        ["totalDelay", "finalDelay", "handOverDeviation", "stationSatisfaction", "thresholdDelay", "seriousDelay"];
+        ["totalDelay", "finalDelay", "handOverDeviation", "stationSatisfaction", "thresholdDelay", "seriousDelay", "passengerMinutes"];
 
     /// <summary>The words for <see cref="CallEvent"/>, in its order.</summary>
     public static readonly string[] Events = ["arrival", "departure"];
@@ -42,6 +42,7 @@ internal static class ScenarioReader
         Add(builder.Disturbances, json.List("disturbances", Limits.Disturbances, DisturbanceJson.Read) ?? []);
         Add(builder.Links, json.List("links", Limits.Links, TiesJson.ReadLink) ?? []);
         Add(builder.Pins, json.List("pins", Limits.Pins, TiesJson.ReadPin) ?? []);
+        Add(builder.Demand, json.List("demand", Limits.Demands, DemandJson.Read) ?? []);
         json.Finish();
         return builder.Build();
     }

@@ -38,6 +38,8 @@ internal static class ScenarioWriter
         if (scenario.Links.Count > 0)
             json.List("links", scenario.Links, TiesJson.WriteLink);
         json.List("trains", scenario.Trains, WriteTrain);
+        if (scenario.Demand.Count > 0)
+            json.List("demand", scenario.Demand, DemandJson.Write);
     }
 
     private static void WriteStation(Utf8JsonWriter json, Station station)

@@ -34,6 +34,8 @@ internal static class SettingsJson
         HarmlessShortDwell = json.Number("harmlessShortDwell") ?? Usual.HarmlessShortDwell,
         HarmlessLongDwell = json.Number("harmlessLongDwell") ?? Usual.HarmlessLongDwell,
         WorstLongDwell = json.Number("worstLongDwell") ?? Usual.WorstLongDwell,
+        ChangeTime = json.Whole("changeTime") ?? Usual.ChangeTime,
+        StrandedDelay = json.Whole("strandedDelay") ?? Usual.StrandedDelay,
     };
 
     public static Tolerances ReadTolerances(JsonFields json) => new()
@@ -84,6 +86,8 @@ internal static class SettingsJson
         json.Field("harmlessShortDwell", scoring.HarmlessShortDwell, unless: Usual.HarmlessShortDwell);
         json.Field("harmlessLongDwell", scoring.HarmlessLongDwell, unless: Usual.HarmlessLongDwell);
         json.Field("worstLongDwell", scoring.WorstLongDwell, unless: Usual.WorstLongDwell);
+        json.Field("changeTime", scoring.ChangeTime, unless: Usual.ChangeTime);
+        json.Field("strandedDelay", scoring.StrandedDelay, unless: Usual.StrandedDelay);
     }
 
     private static void Write(Utf8JsonWriter json, Tolerances tolerances)

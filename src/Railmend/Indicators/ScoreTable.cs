@@ -11,9 +11,8 @@ internal static class ScoreTable
         "Cost under each objective",
         ["objective", "cost", "note"],
         [
-            .. from objective in Enum.GetValues<Objective>()
+            .. from objective in Costs.ObjectivesOf(scenario)
                let note = objective == scenario.Objective ? "the objective in force" : null
-               let cost = Costs.Of(scenario, objective, timing.Times) + Costs.PricesOf(scenario, timing)
-               select new object?[] { ScenarioReader.Objectives[(int)objective], cost, note },
+               select new object?[] { ScenarioReader.Objectives[(int)objective], Costs.Of(scenario, objective, timing), note },
         ]);
 }

@@ -102,6 +102,9 @@ internal sealed class Journey
     /// <summary>The tracks that its runs may take. Set while the scenario is built, once all journeys are known.</summary>
     public LineChoices Lines { get; set; } = LineChoices.None;
 
+    /// <summary>Whether its events have prices of their own, in place of the train's weight.</summary>
+    public bool HasPrices => Train.Calls[0].Prices is not null;
+
     public static Journey[] AllOf(Scenario scenario)
     {
         ILookup<string, Delay> delays = scenario.Disturbances.OfType<Delay>().ToLookup(delay => delay.Train);
@@ -113,6 +116,9 @@ internal sealed class Journey
     }
 
     public bool Has(int index) => FirstEvent <= index && index <= LastEvent;
+
+    public EventPrice PriceOf(int index) =>
+        Has(index) && Train.Calls[index / 2].Prices is var (arrival, departure) ? (index % 2 == 0 ? arrival : departure) : default;
 
     public bool HasBothTimes(int call) => Has(2 * call) && Has((2 * call) + 1);
 

@@ -22,6 +22,8 @@ internal static class Limits
     public const int Pins = 10_000;
     public const int ServiceItems = 1000;
     public const int Price = 1_000_000_000;
+    public const int Demands = 200_000;
+    public const int Passengers = 10_000_000;
     public const int Attributes = 100;
     public const int AttributeValue = 1_000_000_000;
     public const int DwellRatio = 1000;

@@ -20,4 +20,7 @@ public enum Objective
 
     /// <summary>A blend of weighted minutes late at all arrivals with the number of trains that end seriously late.</summary>
     SeriousDelay,
+
+    /// <summary>The minutes by which the passengers of <see cref="Scenario.Demand"/> are late at their destinations, added up.</summary>
+    PassengerMinutes,
 }

@@ -24,6 +24,7 @@ public sealed class Scenario
         Links = [.. parts.Links];
         Disturbances = [.. disturbances];
         Pins = [.. parts.Pins];
+        Demand = [.. parts.Demand];
         Overdue = parts.Overdue;
         Network = new Network(this);
         Journeys = Journey.AllOf(this);
@@ -79,6 +80,9 @@ public sealed class Scenario
     /// <summary>The dispatcher's decisions.</summary>
     public IReadOnlyList<Pin> Pins { get; }
 
+    /// <summary>Who travels where. With any, every plan has its <see cref="Objective.PassengerMinutes"/>.</summary>
+    public IReadOnlyList<Demand> Demand { get; }
+
     internal Network Network { get; }
 
     /// <summary>The trains, in the same order, with names resolved and defaults filled in.</summary>
@@ -121,6 +125,7 @@ public sealed class Scenario
         (builder.Scoring, builder.Tolerances, builder.Service, builder.Overdue) = (Scoring, Tolerances, Service, Overdue);
         Copy(Links, builder.Links);
         Copy(Pins, builder.Pins);
+        Copy(Demand, builder.Demand);
         Copy(Stations, builder.Stations);
         Copy(Sections, builder.Sections);
         Copy(Trains, builder.Trains);

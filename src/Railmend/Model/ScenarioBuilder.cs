@@ -45,6 +45,9 @@ public sealed class ScenarioBuilder
     /// <summary>The dispatcher's decisions.</summary>
     public IList<Pin> Pins { get; } = [];
 
+    /// <inheritdoc cref="Scenario.Demand"/>
+    public IList<Demand> Demand { get; } = [];
+
     /// <summary>See <see cref="Scenario.Overdue"/>.</summary>
     internal IReadOnlyList<Delay> Overdue { get; set; } = [];
 

@@ -17,6 +17,7 @@ internal static class ScenarioValidator
         CheckCount(parts.Disturbances.Count, Limits.Disturbances, "disturbances", "disturbances");
         CheckCount(parts.Links.Count, Limits.Links, "links", "links");
         CheckCount(parts.Pins.Count, Limits.Pins, "pins", "pins");
+        CheckCount(parts.Demand.Count, Limits.Demands, "entries of demand", "demand");
 
         SettingsValidator.Check(parts.Rules ?? throw Bounds.Null("rules"));
         SettingsValidator.Check(parts.Scoring ?? throw Bounds.Null("scoring"));
@@ -32,6 +33,7 @@ internal static class ScenarioValidator
             trains.Check(upheld[t], t);
 
         new ServiceValidator(network, upheld).Check(parts.Service);
+        DemandValidator.Check(parts.Demand, network);
         var validator = new DisturbanceValidator(network, parts.Sections, parts.Trains);
         List<Disturbance> disturbances = [];
         for (int d = 0; d < parts.Disturbances.Count; d++)

@@ -31,4 +31,10 @@ public sealed record Scoring
 
     /// <summary>It falls to 0 at this ratio. 2 by default.</summary>
     public double WorstLongDwell { get; init; } = 2;
+
+    /// <summary>What a passenger needs from one train's arrival to another's departure. At least 1, and 120 by default.</summary>
+    public int ChangeTime { get; init; } = 120;
+
+    /// <summary>A passenger who would be later than this, or cannot arrive, is stranded and counts as this late. 7200 by default.</summary>
+    public int StrandedDelay { get; init; } = 7200;
 }

@@ -29,6 +29,8 @@ internal static class SettingsValidator
     {
         Check("delayThreshold", Bounds.Duration(scoring.DelayThreshold));
         Check("seriousDelay", Bounds.Duration(scoring.SeriousDelay));
+        Check("changeTime", Bounds.Number(scoring.ChangeTime, 1, Limits.Duration));
+        Check("strandedDelay", Bounds.Duration(scoring.StrandedDelay));
         Check("delayShare", Bounds.Number(scoring.DelayShare, 0, 1));
         Rising(Limits.Duration, ("harmlessWait", scoring.HarmlessWait), ("worstWait", scoring.WorstWait));
         Rising(

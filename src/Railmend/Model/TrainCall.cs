@@ -60,6 +60,9 @@ public sealed record TrainCall(string Station, ClockTime? Arrival, ClockTime? De
     /// <summary>The same for <see cref="ActualDeparture"/>.</summary>
     internal ClockTime? PresumedDeparture { get; init; }
 
+    /// <summary>What its events cost in a derived scenario. If a train's first call has these, a call without them costs nothing.</summary>
+    internal (Model.EventPrice Arrival, Model.EventPrice Departure)? Prices { get; init; }
+
     internal ClockTime? ActualTimeOf(CallEvent which) => which == CallEvent.Arrival ? ActualArrival : ActualDeparture;
 
     internal bool IsPresumed(CallEvent which) =>

@@ -13,7 +13,7 @@ namespace Railmend.Solving;
 internal abstract class EngineMethod(string name) : Method(name)
 {
     internal override Features Honoured =>
-        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
+        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms | Features.Passengers;
 
     internal override Finding<Timing> Find(Scenario scenario, MethodContext context)
     {

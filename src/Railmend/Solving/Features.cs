@@ -28,6 +28,7 @@ internal enum Features
     ActualTracks = 1 << 15,
     ClosedPlatforms = 1 << 16,
     Service = 1 << 17,
+    Passengers = 1 << 24,
 
     /// <summary>The rules that make trains wait for each other, other than headways.</summary>
     Meets = TwoWayTrack | StationTracks | StationInterval | StopHeadways | Links | OrderPins,
@@ -65,6 +66,7 @@ internal static class ScenarioFeatures
         (Features.Yards, each => Called(each, station => station.Yard, "the yard at")),
         (Features.ActualTracks, each => Reported(each, call => call.ActualTrack is not null, "actualTrack")),
         (Features.Service, each => each.Service is null ? null : "a 'service', under which trains may be cancelled and turned short"),
+        (Features.Passengers, each => each.Objective == Objective.PassengerMinutes ? "the objective passengerMinutes" : null),
         (Features.ClosedPlatforms, each => First<PlatformClosure>(each.Disturbances, ClosedPlatform)),
     ];
 

@@ -1,5 +1,6 @@
 using Railmend.Checking;
 using Railmend.Model;
+using Railmend.Passengers;
 using Railmend.Text;
 
 namespace Railmend.Solving;
@@ -19,6 +20,7 @@ internal static class ScenarioWarnings
             warnings.Add($"What has already happened breaks the rules {Times(past.Count)}, and is left as it is. First: {past[0].Message}");
         warnings.AddRange(FailuresToCome(scenario));
         warnings.AddRange(TurningWarnings.Of(scenario));
+        warnings.AddRange(UnservedDemand(scenario));
         if (!scenario.Rules.SingleLineWorking && Array.Exists(scenario.Journeys, journey => CouldCrossOver(scenario, journey)))
         {
             warnings.Add("One track is obstructed while the other is open, and trains wait for their own. Single-line working would let "
@@ -33,7 +35,15 @@ internal static class ScenarioWarnings
         Scenario scenario = situation.Scenario;
         IEnumerable<string> past = History.Of(scenario).Excused.Select(conflict => $"Past, so not counted as a conflict: {conflict.Message}");
         string[] foreign = plan?.Fingerprint is not null && plan.WarningFor(scenario) is { } warning ? [warning] : [];
-        return [.. situation.Warnings, .. foreign, .. scenario.LapsedPins.Select(pin => pin.Message), .. past];
+        return [.. situation.Warnings, .. foreign, .. scenario.LapsedPins.Select(pin => pin.Message), .. past, .. UnservedDemand(scenario)];
+    }
+
+    private static IEnumerable<string> UnservedDemand(Scenario scenario)
+    {
+        if (scenario.Demand.Count == 0 || Ridership.Of(scenario).Unserved is not [var first, ..] unserved)
+            yield break;
+        yield return FormattableString.Invariant($"The timetable has no journey for {unserved.Sum(each => each.Passengers):0.#} ")
+            + $"of the passengers, so they are not counted. First: from {first.From} to {first.To}.";
     }
 
     private static IEnumerable<string> FailuresToCome(Scenario scenario) =>

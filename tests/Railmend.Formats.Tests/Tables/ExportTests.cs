@@ -73,9 +73,9 @@ public class ExportTests
     public void Every_field_of_the_schema_has_a_column_or_a_setting()
     {
         var schema = JsonElement.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "scenario.schema.json")));
-        string[] structure = ["$schema", "format", "calls", "attributes", .. Layout.Named.Select(layout => layout.Name)];
+        string[] structure = ["$schema", "format", "calls", "attributes", "demand", .. Layout.Named.Select(layout => layout.Name)];
 
-        IEnumerable<string> columns = Layout.Named.Append(Layout.Timetable)
+        IEnumerable<string> columns = Layout.Named.Append(Layout.Timetable).Append(DemandTable.Layout)
             .SelectMany(layout => layout.Fields).SelectMany(field => field.Steps);
 
         Assert.Contains("forwardTracks", FieldsOf(schema));
