@@ -33,14 +33,16 @@ public static class Report
             WriteHead(html, title);
             using (html.Open("body"))
             {
-                SummarySection.Write(html, title, traffic, plan, explanation.Summary);
+                SummarySection.Write(html, title, traffic, plan, explanation);
                 using (html.Open("main"))
                 {
                     DiagramSection.Write(html, diagram);
                     ExplanationSections.WriteOrders(html, explanation);
+                    if (explanation.Service is { } service)
+                        ServiceSection.Write(html, service);
                     ExplanationSections.WriteCauses(html, explanation.LateTrains);
                     ResultSections.WritePropagation(html, traffic);
-                    ResultSections.WriteTables(html, [.. tables ?? [], ScoreTable.Of(scenario, traffic.Timing)]);
+                    ResultSections.WriteTables(html, [.. tables ?? [], ScoreTable.Of(scenario, traffic.WholeTiming)]);
                     TimetableSection.Write(html, traffic);
                 }
 

@@ -11,7 +11,7 @@ internal static class BusiestCorridor
 {
     public static Corridor Of(Traffic traffic, TrackMap map)
     {
-        Scenario scenario = traffic.Scenario;
+        Scenario scenario = traffic.Whole;
         double[] interest = InterestBySection(traffic);
         (bool[] kept, int[] trees) = CutLoops(map, interest, scenario.Stations.Count);
 

@@ -14,6 +14,7 @@ internal sealed class Diagram
         Disturbances = [.. DisturbanceMark.AllOf(traffic, Layout)];
         SingleLines = SingleLineMark.AllOf(traffic, Layout);
         Concessions = ConcessionMark.AllOf(traffic, Layout);
+        Services = ServiceMarks.AllOf(traffic, Layout);
         Conflicts = ConflictMark.AllOf(traffic, Layout);
     }
 
@@ -29,6 +30,8 @@ internal sealed class Diagram
 
     public ConcessionMark[] Concessions { get; }
 
+    public ServiceMark[] Services { get; }
+
     public ConflictMark[] Conflicts { get; }
 
     public string Title => string.IsNullOrWhiteSpace(Traffic.Scenario.Name) ? "Train diagram" : Traffic.Scenario.Name;
@@ -42,10 +45,14 @@ internal sealed class Diagram
             string conflicts = Traffic.Conflicts.Count == 0
                 ? "no conflicts"
                 : Share(Conflicts.Sum(mark => mark.Conflicts.Count), Traffic.Conflicts.Count, "conflict");
+            string[] cancelled = [.. Services.Where(mark => mark.Kind == ServiceMarkKind.Cancelled).Select(mark => mark.Train)];
+            int shown = Trains.Select(train => train.Id).Union(cancelled).Count();
+            int late = Trains.Where(train => train.GreatestDelay > 0).DistinctBy(train => train.Id).Count();
             return $"{(Traffic.IsForecast ? "Forecast without rescheduling" : "New plan")}: {corridor}"
                 + $"{Wording.Period(new ClockTime(Layout.Time.From), new ClockTime(Layout.Time.To))}. "
-                + $"{Share(Trains.Length, Traffic.Scenario.Trains.Count, "train")}, "
-                + $"{Wording.Number(Trains.Count(train => train.GreatestDelay > 0))} late, {conflicts}."
+                + $"{Share(shown, Traffic.Whole.Trains.Count, "train")}, "
+                + (cancelled.Length == 0 ? "" : $"{Wording.Number(cancelled.Length)} cancelled wholly or in part, ")
+                + $"{Wording.Number(late)} late, {conflicts}."
                 + (Layout.IsByKm ? "" : " Stations are spaced by running time.");
 
             static string Share(int shown, int all, string noun) =>
@@ -63,6 +70,8 @@ internal sealed class Diagram
         foreach (DisturbanceMark mark in Disturbances.Where(mark => mark.Disturbance is not Delay))
             mark.Draw(svg, space);
         DrawNow(svg, space);
+        foreach (ServiceMark mark in Services.Where(mark => mark.Kind == ServiceMarkKind.Cancelled))
+            mark.Draw(svg);
         using (svg.Open("g", ("fill", "none"), ("stroke-linejoin", "round"), ("stroke-linecap", "round")))
         {
             foreach (TrainLine train in Trains.OrderBy(train => train.GreatestDelay))
@@ -70,6 +79,12 @@ internal sealed class Diagram
                 train.Draw(svg);
                 train.Pieces.ForEach(space.Avoid);
             }
+        }
+
+        foreach (ServiceMark mark in Services.Where(mark => mark.Kind != ServiceMarkKind.Cancelled))
+        {
+            mark.Draw(svg);
+            mark.Pieces.ForEach(space.Avoid);
         }
 
         foreach (DisturbanceMark mark in Disturbances.Where(mark => mark.Disturbance is Delay))
@@ -81,6 +96,8 @@ internal sealed class Diagram
         foreach (DisturbanceMark mark in Disturbances.OrderBy(mark => mark.Disturbance is Delay))
             mark.DrawCaption(svg, space);
         TrainLabels.Draw(svg, Trains, space);
+        foreach (ServiceMark mark in Services)
+            mark.DrawCaption(svg, space);
         Layout.Time.DrawInside(svg, space);
     }
 

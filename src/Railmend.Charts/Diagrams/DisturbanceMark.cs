@@ -10,7 +10,9 @@ internal sealed record DisturbanceMark(Disturbance Disturbance, Box Area, string
     private const double HatchGap = 8;
 
     public static IEnumerable<DisturbanceMark> AllOf(Traffic traffic, Layout layout) =>
-        Incident.AllOf(traffic.Scenario).SelectMany(incident => Of(incident, traffic, layout));
+        Incident.AllOf(traffic.Scenario)
+            .Where(incident => traffic.IsStated(incident.Disturbance))
+            .SelectMany(incident => Of(incident, traffic, layout));
 
     public static void DrawBlockage(SvgWriter svg, Box area)
     {

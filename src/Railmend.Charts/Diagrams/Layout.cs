@@ -24,8 +24,8 @@ internal sealed class Layout
 
     public Layout(Traffic traffic, DiagramOptions options)
     {
-        var map = new TrackMap(traffic.Scenario);
-        Corridor = options.Corridor is { } names ? NamedCorridor.Through(traffic.Scenario, map, names) : BusiestCorridor.Of(traffic, map);
+        var map = new TrackMap(traffic.Whole);
+        Corridor = options.Corridor is { } names ? NamedCorridor.Through(traffic.Whole, map, names) : BusiestCorridor.Of(traffic, map);
         IsByKm = HasOneKmCount(Corridor, map);
         double[] lengths = [.. Corridor.Sections.Select(section => IsByKm ? map.Km(section) ?? 0 : map.RunningTime(section))];
         _rows = WidenObstructed(SpaceRows(lengths), traffic.Scenario);
@@ -71,11 +71,56 @@ internal sealed class Layout
         return [from, new Point(Time.X(halt.Period.Start), y), new Point(Time.X(halt.Period.End), y), to];
     }
 
+    /// <summary>The two corners of the run or dwell that ends with an event, or none if it lies off the corridor.</summary>
+    public Point[] CornersOfStep(Journey journey, int[] times, int index)
+    {
+        (int From, int To)? rows = index % 2 == 0 ? Corridor.RowsOfWay(journey.Ways[index / 2])
+            : Corridor.RowOfEvent(journey, index) is { } row ? (row, row)
+            : null;
+        return rows is (int from, int to) ? [At(times[index - 1], from), At(times[index], to)] : [];
+    }
+
+    /// <summary>Joins what lies in the plot of some steps into as few lines as there can be.</summary>
+    public List<List<Point>> Join(IEnumerable<Point[]> steps)
+    {
+        List<List<Point>> pieces = [];
+        foreach (Point[] corners in steps)
+        {
+            for (int i = 1; i < corners.Length; i++)
+            {
+                if (Clip(corners[i - 1], corners[i], Plot) is not (Point from, Point to))
+                    continue;
+
+                if (pieces.Count == 0 || pieces[^1][^1] != from)
+                    pieces.Add([from, to]);
+                else if (pieces[^1][^2] == from)
+                    pieces[^1][^1] = to;
+                else if (to != from)
+                    pieces[^1].Add(to);
+            }
+        }
+
+        return pieces;
+    }
+
     /// <summary>The part of a period between two heights that lies in the plot, if any does.</summary>
     public Box? AreaOf(Window period, double oneY, double otherY)
     {
         (int start, int end) = (Math.Max(period.Start, Time.From), Math.Min(period.End, Time.To));
         return start < end ? new Box(Time.X(start), Math.Min(oneY, otherY), Time.X(end), Math.Max(oneY, otherY)) : null;
+    }
+
+    private static (Point From, Point To)? Clip(Point from, Point to, Box plot)
+    {
+        if (Math.Max(from.X, to.X) < plot.Left || Math.Min(from.X, to.X) > plot.Right)
+            return null;
+        return (Inside(from, to), Inside(to, from));
+
+        Point Inside(Point end, Point other)
+        {
+            double x = Math.Clamp(end.X, plot.Left, plot.Right);
+            return x == end.X ? end : end.Towards(other, (x - end.X) / (other.X - end.X));
+        }
     }
 
     private static bool HasOneKmCount(Corridor corridor, TrackMap map)

@@ -28,6 +28,8 @@ internal sealed class Legend
 
         Add(diagram.Trains.Any(train => train.GreatestDelay > 0), "Minutes late there", svg =>
             svg.Text(right, "+8", ("text-anchor", "end"), ("font-weight", "bold"), ("fill", Palette.Text)));
+        foreach (ServiceMarkKind kind in Enum.GetValues<ServiceMarkKind>())
+            Add(diagram.Services.Any(mark => mark.Kind == kind), ServiceMark.NameOf(kind), svg => ServiceMark.DrawSample(svg, kind));
         Add(Has<Delay>(), "Reported delay", svg => DisturbanceMark.DrawDelay(svg, Box.Around(Sample.Centre, Sample.Width, 5)));
         Add(Has<StationBlockage>() || Has<SectionBlockage>(), "Blockage", svg => DisturbanceMark.DrawBlockage(svg, Sample));
         Add(Has<PlatformClosure>(), "Closed platform", svg => DisturbanceMark.DrawClosedPlatform(svg, Sample));

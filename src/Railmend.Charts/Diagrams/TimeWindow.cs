@@ -35,12 +35,13 @@ internal static class TimeWindow
     private static Window AllTrains(Traffic traffic, Corridor corridor)
     {
         (int first, int last) = (int.MaxValue, 0);
-        foreach ((Journey journey, int[] times) in traffic.Scenario.Journeys.Zip(traffic.Timing.Times))
+        IEnumerable<(Journey, int[])> timetable = traffic.Whole.Journeys.Select(journey => (journey, journey.Planned));
+        foreach ((Journey journey, int[] times) in traffic.Scenario.Journeys.Zip(traffic.Timing.Times).Concat(timetable))
         {
             foreach (int index in Enumerable.Range(0, times.Length).Where(index => corridor.RowOfEvent(journey, index) is not null))
             {
-                first = Math.Min(first, Math.Min(times[index], journey.Planned[index]));
-                last = Math.Max(last, Math.Max(times[index], journey.Planned[index]));
+                first = Math.Min(first, times[index]);
+                last = Math.Max(last, times[index]);
             }
         }
 
@@ -50,7 +51,7 @@ internal static class TimeWindow
     /// <summary>The disturbances and the recovery from them, unless that is most of the day anyway.</summary>
     private static Window? DisturbedPart(Traffic traffic, Window day)
     {
-        Window[] periods = [.. traffic.Scenario.Disturbances.Select(traffic.PeriodOf)];
+        Window[] periods = [.. traffic.Scenario.Disturbances.Where(traffic.IsStated).Select(traffic.PeriodOf)];
         if (periods.Length == 0)
             return null;
 

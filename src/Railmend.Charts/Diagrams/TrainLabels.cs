@@ -6,7 +6,8 @@ namespace Railmend.Charts.Diagrams;
 /// <summary>Writes each train's name into its line, as a map does with contours, so that it is clear which line is meant.</summary>
 internal static class TrainLabels
 {
-    private const double LongestName = 150;
+    public const double LongestName = 150;
+
     private const double RepeatEvery = 620;
     private const int MostTries = 48;
 

@@ -20,21 +20,29 @@ internal sealed class TrainLine
     {
         (_journey, _times) = (traffic.Scenario.Journeys[train], traffic.Timing.Times[train]);
         _xs = Array.ConvertAll(_times, layout.Time.X);
+        Id = traffic.IdOf(train);
         GreatestDelay = traffic.GreatestDelays[train];
         Pieces = Trace(layout, NewStep, _ => true);
-        _planned = Trace(layout, PlannedStep, index => traffic.DelayAt(train, index - 1) != 0 || traffic.DelayAt(train, index) != 0);
+        _planned = Trace(layout, PlannedStep, index => IsTimetabled(index) && (HasMovedAt(index - 1) || HasMovedAt(index)));
         _late = Trace(layout, NewStep, index => traffic.DelayAt(train, index - 1) > 0 || traffic.DelayAt(train, index) > 0);
         _opposite = Trace(layout, NewStep, index => RunsOn(RunningLine.Opposite, index));
         _relief = Trace(layout, NewStep, index => RunsOn(RunningLine.Relief, index));
 
-        Point[] NewStep(int index) => index % 2 == 0 ? layout.CornersOfRun(traffic, train, index / 2) : Step(layout, _times, index);
+        Point[] NewStep(int index) =>
+            index % 2 == 0 ? layout.CornersOfRun(traffic, train, index / 2) : layout.CornersOfStep(_journey, _times, index);
 
-        Point[] PlannedStep(int index) => Step(layout, _journey.Planned, index);
+        Point[] PlannedStep(int index) => layout.CornersOfStep(_journey, _journey.Planned, index);
+
+        bool HasMovedAt(int index) => traffic.DelayAt(train, index) != 0;
+
+        bool IsTimetabled(int index) =>
+            !traffic.Timetabled.IsDiverted(new EventRef(train, index - 1)) && !traffic.Timetabled.IsDiverted(new EventRef(train, index));
 
         bool RunsOn(RunningLine line, int index) => index % 2 == 0 && traffic.Timing.StatedLine(traffic.Scenario, train, index / 2) == line;
     }
 
-    public string Id => _journey.Train.Id;
+    /// <summary>The id of the whole train, which all its parts share.</summary>
+    public string Id { get; }
 
     public int GreatestDelay { get; }
 
@@ -102,48 +110,6 @@ internal sealed class TrainLine
     }
 
     /// <summary>Joins the runs and dwells that lie in the plot, of those chosen by the event that ends them.</summary>
-    private List<List<Point>> Trace(Layout layout, Func<int, Point[]> cornersOfStep, Func<int, bool> chosen)
-    {
-        List<List<Point>> pieces = [];
-        foreach (Point[] corners in Enumerable.Range(1, _times.Length - 1).Where(chosen).Select(cornersOfStep))
-        {
-            for (int i = 1; i < corners.Length; i++)
-            {
-                if (Clip(corners[i - 1], corners[i], layout.Plot) is not (Point from, Point to))
-                    continue;
-
-                if (pieces.Count == 0 || pieces[^1][^1] != from)
-                    pieces.Add([from, to]);
-                else if (pieces[^1][^2] == from)
-                    pieces[^1][^1] = to;
-                else if (to != from)
-                    pieces[^1].Add(to);
-            }
-        }
-
-        return pieces;
-    }
-
-    private Point[] Step(Layout layout, int[] times, int index) =>
-        RowsOfStep(layout, index) is (int from, int to) ? [layout.At(times[index - 1], from), layout.At(times[index], to)] : [];
-
-    private (int From, int To)? RowsOfStep(Layout layout, int index)
-    {
-        if (index % 2 == 0)
-            return layout.Corridor.RowsOfWay(_journey.Ways[index / 2]);
-        return layout.Corridor.RowOfEvent(_journey, index) is { } row ? (row, row) : null;
-    }
-
-    private static (Point From, Point To)? Clip(Point from, Point to, Box plot)
-    {
-        if (Math.Max(from.X, to.X) < plot.Left || Math.Min(from.X, to.X) > plot.Right)
-            return null;
-        return (Inside(from, to), Inside(to, from));
-
-        Point Inside(Point end, Point other)
-        {
-            double x = Math.Clamp(end.X, plot.Left, plot.Right);
-            return x == end.X ? end : end.Towards(other, (x - end.X) / (other.X - end.X));
-        }
-    }
+    private List<List<Point>> Trace(Layout layout, Func<int, Point[]> cornersOfStep, Func<int, bool> chosen) =>
+        layout.Join(Enumerable.Range(1, _times.Length - 1).Where(chosen).Select(cornersOfStep));
 }

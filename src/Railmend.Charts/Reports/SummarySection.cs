@@ -10,28 +10,30 @@ internal static class SummarySection
 {
     private const int MostUnfolded = 6;
 
-    public static void Write(MarkupWriter html, string title, Traffic traffic, Plan plan, DelaySummary summary)
+    private static readonly string[] Sections = ["Diagram", "Orders", "Service", "Causes", "Propagation", "Results", "Timetable"];
+
+    public static void Write(MarkupWriter html, string title, Traffic traffic, Plan plan, Explanation explanation)
     {
         using (html.Open("header"))
         {
             html.Element("h1", title);
-            (string description, string[] assumptions) = SplitDescription(traffic.Scenario.Description ?? "");
+            (string description, string[] assumptions) = SplitDescription(traffic.Whole.Description ?? "");
             if (description.Length > 0)
                 html.Note(description);
             using (html.Open("nav"))
             {
-                foreach (string section in new[] { "Diagram", "Orders", "Causes", "Propagation", "Results", "Timetable" })
+                foreach (string section in Sections.Where(section => section != "Service" || explanation.Service is not null))
                     html.Element("a", section, ("href", $"#{section.ToLowerInvariant()}"));
             }
 
             using (html.Open("dl", ("class", "figures")))
-                WriteFigures(html, traffic, plan, summary);
-            if (plan.WarningFor(traffic.Scenario) is { } warning)
+                WriteFigures(html, traffic, plan, explanation);
+            if (plan.WarningFor(traffic.Whole) is { } warning)
                 html.Note(warning);
             WriteList(html, "conflict", [.. traffic.Conflicts.Select(conflict => conflict.Message)]);
-            WriteList(html, "disturbance", [.. Incident.AllOf(traffic.Scenario).Select(each => Wording.Describe(each.Disturbance))]);
+            WriteList(html, "disturbance", [.. Incident.AllOf(traffic.Whole).Select(each => Wording.Describe(each.Disturbance))]);
             WriteList(html, "single-line working", [.. traffic.SingleLinePeriods.Select(Wording.Describe)]);
-            WriteList(html, "pinned decision", DescribePins(traffic.Scenario));
+            WriteList(html, "pinned decision", DescribePins(traffic.Whole));
             WriteList(html, "assumption", assumptions);
         }
     }
@@ -57,22 +59,30 @@ internal static class SummarySection
         return pins;
     }
 
-    private static void WriteFigures(MarkupWriter html, Traffic traffic, Plan plan, DelaySummary summary)
+    private static void WriteFigures(MarkupWriter html, Traffic traffic, Plan plan, Explanation explanation)
     {
+        DelaySummary summary = explanation.Summary;
         string method = plan.Method is null ? "" : $"; method {plan.Method}";
         if (traffic.Conflicts.Count > 0)
             Figure("Plan", Wording.Count(traffic.Conflicts.Count, "conflict"), $"It breaks the rules{method}", "alarm");
         else if (plan.Concessions.Count > 0)
             Figure("Plan", "Conflict-free", $"It gives up {Wording.Count(plan.Concessions.Count, "margin")}{method}");
         else
-            Figure("Plan", "Conflict-free", Proof(plan, traffic.Scenario) + method);
+            Figure("Plan", "Conflict-free", Proof(plan, traffic.Whole) + method);
 
-        Figure("Trains affected", $"{Wording.Number(summary.TrainsAffected)} of {Wording.Number(summary.TrainCount)}", Worst());
+        if (explanation.Service is { } service)
+        {
+            string counts = $"{Wording.Number(service.CancelledTrains)} wholly, {Wording.Number(service.PartlyCancelledTrains)} in part";
+            Figure("Trains cancelled", Wording.Number(service.CancelledTrains + service.PartlyCancelledTrains), counts);
+        }
+
+        string affected = explanation.Service is null ? "Trains affected" : "Trains late";
+        Figure(affected, $"{Wording.Number(summary.TrainsAffected)} of {Wording.Number(summary.TrainCount)}", Worst());
         Figure(
-            $"Delay {Wording.Counted(traffic.Scenario.Objective)}",
+            $"Delay {Wording.Counted(traffic.Whole.Objective)}",
             Durations.Format(summary.TotalDelay),
             $"{Durations.Format(summary.PrimaryDelay)} primary, {Durations.Format(summary.KnockOnDelay)} knock-on");
-        Figure("Cost", Wording.Cost(summary.Cost), traffic.Scenario.Objective switch
+        Figure("Cost", Wording.Cost(summary.Cost), traffic.Whole.Objective switch
         {
             Objective.StationSatisfaction => "Weighted shortfall of the stations' satisfaction",
             Objective.PassengerMinutes => "Passenger minutes",
@@ -85,13 +95,13 @@ internal static class SummarySection
         {
             string change = $"{Wording.Number(100 * Math.Abs(baseline - summary.Cost) / baseline)} %";
             Figure(
-                "Against keeping the order",
+                explanation.Service is null ? "Against keeping the order" : "Against holding every train",
                 summary.Cost == baseline ? "The same" : $"{change} {(summary.Cost < baseline ? "less" : "more")}",
-                $"That costs {Wording.Cost(baseline)}, with the same freedoms");
+                $"That costs {Wording.Cost(baseline)}{(explanation.Service is null ? ", with the same freedoms" : "")}");
         }
 
         string Worst() => traffic.GreatestDelays.DefaultIfEmpty().Max() is > 0 and int delay
-            ? $"Latest: {traffic.Scenario.Trains[Array.IndexOf(traffic.GreatestDelays, delay)].Id}, by {Durations.Format(delay)}"
+            ? $"Latest: {traffic.IdOf(Array.IndexOf(traffic.GreatestDelays, delay))}, by {Durations.Format(delay)}"
             : "Every train is on time";
 
         void Figure(string name, string value, string note, string? cssClass = null)

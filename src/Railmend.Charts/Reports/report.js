@@ -36,7 +36,7 @@ document.addEventListener("click", ({ target }) => {
     choose(train === chosen ? null : train);
   } else if (train !== null) {
     choose(train);
-    centreOn(sheet.querySelector(".train.chosen"));
+    centreOn(sheet.querySelector(".train.chosen") ?? sheet.querySelector(".service.chosen"));
   }
 });
 document.addEventListener("keydown", ({ key }) => {

@@ -1,16 +1,24 @@
 using Railmend.Checking;
+using Railmend.Deriving;
+using Railmend.Explaining;
 using Railmend.Model;
 using Railmend.Plans;
 
 namespace Railmend.Charts.Working;
 
-/// <summary>What a chart shows: a scenario's trains at the times of a plan, or of the forecast, and the conflicts of those times.</summary>
+/// <summary>
+/// What a chart shows: the trains that run, at the times of a plan or of the forecast, and the conflicts of those times. In a scenario
+/// with a service, each part of a train is a train here.
+/// </summary>
 internal sealed class Traffic
 {
     private readonly Dictionary<string, int> _trains;
 
-    private Traffic(Scenario scenario, Timing timing, IReadOnlyList<Conflict> conflicts, bool isForecast)
+    private Traffic(Timetabled timetabled, Timing wholeTiming, IReadOnlyList<Conflict> conflicts, bool isForecast)
     {
+        (Timetabled, WholeTiming) = (timetabled, wholeTiming);
+        Scenario scenario = timetabled.Running?.Scenario ?? timetabled.Scenario;
+        Timing timing = timetabled.Running?.Split(wholeTiming) ?? wholeTiming;
         (Scenario, Timing, Conflicts, IsForecast) = (scenario, timing, conflicts, isForecast);
         _trains = scenario.Trains.Index().ToDictionary(train => train.Item.Id, train => train.Index);
         GreatestDelays = [.. scenario.Journeys.Select((journey, t) => Math.Max(0, journey.Planned.Select((_, i) => DelayAt(t, i)).Max()))];
@@ -21,6 +29,14 @@ internal sealed class Traffic
     public Scenario Scenario { get; }
 
     public Timing Timing { get; }
+
+    public Timetabled Timetabled { get; }
+
+    /// <summary>The scenario as it was given, with what is cancelled.</summary>
+    public Scenario Whole => Timetabled.Scenario;
+
+    /// <summary>The times of <see cref="Whole"/>. Those of events that do not happen mean nothing.</summary>
+    public Timing WholeTiming { get; }
 
     public IReadOnlyList<Conflict> Conflicts { get; }
 
@@ -37,13 +53,25 @@ internal sealed class Traffic
     public static Traffic Of(Scenario scenario, Plan? plan)
     {
         if (plan is null)
-            return new Traffic(scenario, Forecast.Of(scenario), Checker.Check(scenario), isForecast: true);
+            return Of(scenario, ForecastOf(scenario), Checker.Check(scenario), isForecast: true);
 
         IReadOnlyList<Conflict> conflicts = Checker.Check(scenario, plan);
         if (conflicts.FirstOrDefault(conflict => conflict.Kind == ConflictKind.Route) is { } mismatch)
             throw new InputException($"{mismatch.Message.TrimEnd('.')}. Only a plan made for this scenario can be drawn.");
-        return new Traffic(scenario, Timing.Of(scenario, plan), conflicts, isForecast: false);
+        return Of(scenario, Timing.Of(scenario, plan), conflicts, isForecast: false);
     }
+
+    /// <summary>The forecast for the scenario's own trains, without what it announces as cancelled.</summary>
+    public static Timing ForecastOf(Scenario scenario) => scenario.Service is null
+        ? Forecast.Of(scenario)
+        : RunningTrains.Announced(scenario).Merge(Forecast.Of(RunningTrains.StillToRun(scenario)));
+
+    /// <summary>A train's id in the scenario as it was given.</summary>
+    public string IdOf(int train) => Timetabled.JourneyOf(train).Train.Id;
+
+    /// <summary>Whether the scenario states a disturbance. A delay may instead stand for the wait of a train for its unit.</summary>
+    public bool IsStated(Disturbance disturbance) =>
+        disturbance is not Delay delay || Timetabled.Own(delay, _trains[delay.Train]) is not null;
 
     /// <summary>The seconds by which an event (see <see cref="Journey"/>) is late; negative if it is early.</summary>
     public int DelayAt(int train, int index) => Timing.Times[train][index] - Scenario.Journeys[train].Planned[index];
@@ -76,6 +104,9 @@ internal sealed class Traffic
             return Scenario.Journeys[train].Planned[index];
         }
     }
+
+    private static Traffic Of(Scenario scenario, Timing timing, IReadOnlyList<Conflict> conflicts, bool isForecast) =>
+        new(Timetabled.Of(scenario, timing), timing, conflicts, isForecast);
 
     private EventRef EventAt(string id, string station, int afterArrival)
     {

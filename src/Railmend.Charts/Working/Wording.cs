@@ -46,6 +46,10 @@ internal static class Wording
     {
         HoldPin hold => $"{hold.Train} is held at {hold.Station} until {hold.Until.ToShortString()}",
         OrderPin order => $"{order.Train} goes before {order.Before} between {order.From} and {order.To}",
+        CancelPin { From: null, To: null } cancel => $"{cancel.Train} is cancelled",
+        CancelPin cancel => $"{cancel.Train} is cancelled from {cancel.From ?? "its origin"} to {cancel.To ?? "its last station"}",
+        KeepPin keep => $"{keep.Train} runs in full",
+        TurnPin turn => $"{turn.Train} is turned at {turn.Station}",
         _ => throw new ArgumentOutOfRangeException(nameof(pin)),
     };
 

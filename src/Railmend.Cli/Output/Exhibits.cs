@@ -1,5 +1,6 @@
 using Railmend.Charts;
 using Railmend.Charts.Plots;
+using Railmend.Charts.Working;
 using Railmend.Cli.Shell;
 using Railmend.Files;
 using Railmend.Indicators;
@@ -63,7 +64,7 @@ internal sealed record Exhibits
     }
 
     public static Timing TimingOf(Scenario scenario, Plan? plan) =>
-        plan is null ? Checking.Forecast.Of(scenario) : Timing.Of(scenario, plan);
+        plan is null ? Traffic.ForecastOf(scenario) : Timing.Of(scenario, plan);
 
     private string? WriteReport(
         Terminal terminal, Scenario scenario, Plan plan, Explanation? explanation, IReadOnlyList<ResultTable> tables)

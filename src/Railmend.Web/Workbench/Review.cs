@@ -16,7 +16,7 @@ internal static class Review
         return JsonOutput.Object(json =>
         {
             json.WriteStartObject("plan");
-            PlanFile.WriteProperties(json, plan?.For(scenario) ?? traffic.Timing.ToPlan(scenario));
+            PlanFile.WriteProperties(json, plan?.For(scenario) ?? traffic.WholeTiming.ToPlan(scenario));
             json.WriteEndObject();
             json.Field("planWarning", plan?.WarningFor(scenario));
             json.Verdict(traffic.Conflicts, cost: null, hasClockTimes: true);
@@ -41,18 +41,20 @@ internal static class Review
         json.WriteEndArray();
     }
 
+    private static EventRef Arrival((int Train, int Call) run) => new(run.Train, 2 * run.Call);
+
     private static void WriteWorking(Utf8JsonWriter json, Traffic traffic)
     {
-        IEnumerable<string[]> restricted = traffic.Scenario.Disturbances.Select(Incident.EndsOf).Where(ends => ends.Length > 0);
+        IEnumerable<string[]> restricted = traffic.Whole.Disturbances.Select(Incident.EndsOf).Where(ends => ends.Length > 0);
         json.List("restrictedSections", restricted, (_, ends) =>
         {
             json.WriteString("from", ends[0]);
             json.WriteString("to", ends[1]);
         });
-        json.List("halts", traffic.Halts, (_, halt) =>
+        json.List("halts", traffic.Halts.Where(halt => !traffic.Timetabled.IsDiverted(Arrival(halt.Key))), (_, halt) =>
         {
-            json.WriteNumber("train", halt.Key.Train);
-            json.WriteNumber("call", halt.Key.Call);
+            json.WriteNumber("train", traffic.Timetabled.TrainOf(halt.Key.Train));
+            json.WriteNumber("call", traffic.Timetabled.IndexOf(Arrival(halt.Key)) / 2);
             json.WriteNumber("start", halt.Value.Period.Start);
             json.WriteNumber("end", halt.Value.Period.End);
             json.WriteNumber("share", halt.Value.Share);

@@ -1,5 +1,6 @@
 using Railmend.Deriving;
 using Railmend.Model;
+using Railmend.Plans;
 
 namespace Railmend.Explaining;
 
@@ -11,6 +12,9 @@ internal sealed class Timetabled(Scenario scenario, RunningTrains? running)
     public Scenario Scenario => scenario;
 
     public RunningTrains? Running => running;
+
+    public static Timetabled Of(Scenario scenario, Timing timing) =>
+        new(scenario, scenario.Service is null ? null : RunningTrains.Of(scenario, timing));
 
     public int TrainOf(int part) => running?.Parts[part].Train ?? part;
 

@@ -1,5 +1,4 @@
 using Railmend.Checking;
-using Railmend.Deriving;
 using Railmend.Model;
 using Railmend.Plans;
 
@@ -19,7 +18,7 @@ internal sealed class Traffic
     /// <summary>The events of the trains that run. In a scenario with a service, each part of a train is a train here.</summary>
     public Traffic(Scenario scenario, Timing timing)
     {
-        Timetabled = new Timetabled(scenario, scenario.Service is null ? null : RunningTrains.Of(scenario, timing));
+        Timetabled = Timetabled.Of(scenario, timing);
         if (Timetabled.Running is { } running)
             (scenario, timing) = (running.Scenario, running.Split(timing));
         Scenario = scenario;

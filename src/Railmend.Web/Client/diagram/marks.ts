@@ -2,8 +2,9 @@
 
 import { editDisturbance } from "../dialogs/disturbance.js";
 import { editPin } from "../dialogs/pin.js";
+import { isServicePin } from "../model/pins.js";
 import { seconds } from "../model/time.js";
-import type { Conflict, Pin } from "../model/types.js";
+import type { Conflict, TimingPin } from "../model/types.js";
 import { describe } from "../model/wording.js";
 import { focusOnConflict } from "../state/focus.js";
 import { around, type Scene } from "./scene.js";
@@ -23,7 +24,7 @@ export function drawMarks(scene: Scene): void {
     pen.context.globalAlpha = 1;
     scene.spots.push({ box: around(x, y, 12), text: describe(item), press: () => editDisturbance(bench, item, true) });
   }
-  for (const [index, pin] of work.situation.pins.entries()) drawPin(scene, pin, index);
+  for (const [index, pin] of work.situation.pins.entries()) if (!isServicePin(pin)) drawPin(scene, pin, index);
   if (!bench.live?.run) drawConflicts(scene);
 
   const place = focus?.time === undefined ? undefined : spotOf(scene, focus.trains, focus.time, focus.place ?? []);
@@ -42,7 +43,7 @@ export function spotOf(
   return named === undefined || place.length < 2 || train < 0 ? named : (sheet.placeAt(bench, train, time) ?? named);
 }
 
-function drawPin(scene: Scene, pin: Pin, index: number): void {
+function drawPin(scene: Scene, pin: TimingPin, index: number): void {
   const { bench, sheet, view, pen } = scene;
   const train = bench.timetable.indexOf(pin.train);
   const call = pin.kind === "order" ? bench.timetable.entry(train, pin) : -1;

@@ -30,8 +30,9 @@ export class Occupation {
     this.tracks = timetable.scenario.stations.find(each => each.id === station)?.tracks;
     timetable.trains.forEach(({ calls }, train) =>
       calls.forEach((each, call) => {
-        const [arrives, leaves] = run.times[train].subarray(2 * call);
-        if (each.station === station) this.stays.push({ train, call, arrives, leaves, lane: run.tracks[train][call] - 1 });
+        if (each.station !== station) return;
+        const [arrives, leaves = arrives] = [2 * call, 2 * call + 1].filter(at => !run.missed[train][at]).map(at => run.times[train][at]);
+        if (arrives !== undefined) this.stays.push({ train, call, arrives, leaves, lane: run.tracks[train][call] - 1 });
       }),
     );
     this.stays.sort((one, other) => one.arrives - other.arrives);

@@ -1,4 +1,4 @@
-import type { Run, Timetable } from "../model/timetable.js";
+import { isRun, type Run, type Timetable } from "../model/timetable.js";
 import type { Corridor, Station } from "../model/types.js";
 import type { Bench } from "../state/bench.js";
 import type { Viewport } from "./viewport.js";
@@ -105,9 +105,11 @@ export class Sheet {
     const [early, late] = [view.time(x - reach), view.time(x + reach)];
     let [nearest, found] = [reach, undefined as { train: number; leg: Leg } | undefined];
     this.legs.forEach((legs, train) => {
-      const times = bench.drawn.times[train];
+      const [times, missed] = [bench.drawn.times[train], bench.drawn.missed[train]];
       for (const leg of legs) {
         if (times[leg.event] > late || times[leg.event + 1] < early) continue;
+        // A cancelled run is drawn at its planned times, and can be pointed at there.
+        if (!isRun(bench.drawn, train, leg.event) && !(missed[leg.event] && missed[leg.event + 1])) continue;
         const points = cornersOf(bench, train, leg, times).map(([time, place]) => [view.x(time), view.y(place)]);
         const distance = distanceFrom(points, x, y) - (train === preferred ? 3 : 0);
         if (distance < nearest) [nearest, found] = [distance, { train, leg }];

@@ -1,7 +1,8 @@
 import { signed } from "../model/time.js";
-import { bandOf, differs } from "../model/timetable.js";
+import { bandOf, differs, isRun, type Run } from "../model/timetable.js";
 import type { Colour } from "./pen.js";
 import { around, claim, type Scene } from "./scene.js";
+import { drawService } from "./service.js";
 import { cornersOf, type Leg } from "./sheet.js";
 import { margin } from "./viewport.js";
 
@@ -26,7 +27,10 @@ export function drawTrains(scene: Scene): void {
   const { drawn, comparedRun, timetable } = bench;
   const inView = [...sheet.legs.keys()]
     .filter(
-      t => sheet.legs[t].length && drawn.times[t].at(-1)! >= view.from && Math.min(drawn.times[t][0], timetable.planned[t][0]) <= view.to,
+      t =>
+        sheet.legs[t].length &&
+        drawn.times[t].at(-1)! + (drawn.isAmended[t] ? drawn.delays[t] : 0) >= view.from &&
+        Math.min(drawn.times[t][0], timetable.planned[t][0]) <= view.to,
     )
     .sort((a, b) => drawn.delays[a] - drawn.delays[b]);
   const isFront = (train: number) => lit.has(train) || train === hovered;
@@ -44,9 +48,10 @@ export function drawTrains(scene: Scene): void {
     }
     drawReferences(front, 1, true);
     for (const train of front) {
-      if (front.length < 20) trace(scene, train, drawn.times[train], () => casing);
+      if (front.length < 20) trace(scene, train, drawn.times[train], whereRun(drawn, train, () => casing));
       traceWithTracks(scene, train, delay => (delay > 0 ? bandOf(delay) : onTimeInFront), front.length < 20 ? 1.4 : 1);
     }
+    drawService(scene, inView);
     drawDraft(scene);
   });
 
@@ -65,10 +70,15 @@ export function drawTrains(scene: Scene): void {
     for (const train of trains) {
       const times = comparedRun?.times[train] ?? timetable.planned[train];
       const isApart = (event: number) => times[event] !== drawn.times[train][event] || times[event + 1] !== drawn.times[train][event + 1];
-      trace(scene, train, times, (_, event) => (!isApart(event) ? undefined : comparedRun ? other : planned));
+      const styleOf: StyleOf = (_, event) => (!isApart(event) ? undefined : comparedRun ? other : planned);
+      trace(scene, train, times, whereRun(comparedRun ?? drawn, train, styleOf));
     }
     pen.context.setLineDash([]);
   }
+}
+
+function whereRun(run: Run, train: number, styleOf: StyleOf): StyleOf {
+  return run.isAmended[train] ? (delay, event) => (isRun(run, train, event) ? styleOf(delay, event) : undefined) : styleOf;
 }
 
 /** Draws a train's new times: on a pale band along a relief track, and hollow along the opposite one. */
@@ -82,7 +92,7 @@ function traceWithTracks(scene: Scene, train: number, styleOf: (delay: number) =
     trace(scene, train, times, (_, event) => (lineFrom(event) === "relief" ? relief : undefined));
     context.globalAlpha = opacity;
   }
-  trace(scene, train, times, styleOf, scale);
+  trace(scene, train, times, whereRun(scene.bench.drawn, train, styleOf), scale);
   if (lines.includes("opposite")) {
     trace(scene, train, times, (delay, event) => (lineFrom(event) === "opposite" ? { ...styleOf(delay), width: 5 } : undefined));
     trace(scene, train, times, (_, event) => (lineFrom(event) === "opposite" ? hollow : undefined));
@@ -119,22 +129,23 @@ function drawDraft(scene: Scene): void {
   pen.context.setLineDash([6, 4]);
   const times = bench.drawn.times[draft.train].map((time, event) => (event >= draft.event ? time + draft.shift : time));
   const stroke: Stroke = { colour: "accent", width: 2.5 };
-  trace(scene, draft.train, times, () => stroke);
+  trace(scene, draft.train, times, whereRun(bench.drawn, draft.train, () => stroke));
 }
 
 // A train is named where it is latest or else where it starts, and failing that on any free piece of its line.
 function label(scene: Scene, train: number, isFront: boolean, isCrowded: boolean): boolean {
   const { sheet, view, pen, bench } = scene;
   const [times, delay, legs] = [bench.drawn.times[train], bench.drawn.delays[train], sheet.legs[train]];
+  const made = legs.filter(leg => leg.from !== leg.to && isRun(bench.drawn, train, leg.event));
   const style = {
     align: "center",
     halo: true,
     bold: isFront || delay > 0,
-    colour: delay > 0 ? bandOf(delay).colour : isFront ? "text" : "muted",
+    colour: !made.length ? "alarm" : delay > 0 ? bandOf(delay).colour : isFront ? "text" : "muted",
   } as const;
   const text = `${pen.shorten(bench.timetable.trains[train].id, 120, style)} ${signed(delay)}`.trim();
   const width = pen.measure(text, style) + 6;
-  const runs = legs.filter(leg => leg.from !== leg.to);
+  const runs = made.length ? made : legs.filter(leg => leg.from !== leg.to);
   const fits = (x: number, y: number) => {
     const box = around(x, y, width, 14);
     if (box.left < view.left || box.right > view.width || box.top < margin.top || box.bottom > view.height) return false;

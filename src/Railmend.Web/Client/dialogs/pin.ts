@@ -1,5 +1,5 @@
 import { clock } from "../model/time.js";
-import type { HoldPin, OrderPin, Pin } from "../model/types.js";
+import type { HoldPin, OrderPin, TimingPin } from "../model/types.js";
 import { shortTime } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
 import { pin, remove } from "../state/edits.js";
@@ -8,8 +8,8 @@ import { field, findTrain, offer, openDialog, readTime, readTrain, refuse, row, 
 import type { Fields } from "./form.js";
 
 /** The form for a pin. If `isOld`, `given` is one of the situation, which the form replaces. */
-export function editPin(bench: Bench, given: Partial<Pin> = {}, isOld = false): void {
-  const old = isOld ? (given as Pin) : undefined;
+export function editPin(bench: Bench, given: Partial<TimingPin> = {}, isOld = false): void {
+  const old = isOld ? (given as TimingPin) : undefined;
   const kind = select(
     "kind",
     [
@@ -19,7 +19,7 @@ export function editPin(bench: Bench, given: Partial<Pin> = {}, isOld = false): 
     given.kind,
   );
   const holder = h("div", { class: "fields" });
-  let fields: Fields<Pin>;
+  let fields: Fields<TimingPin>;
   (kind.onchange = () => {
     fields = kind.value === "order" ? orderFields(bench, given as OrderPin) : holdFields(bench, given as HoldPin);
     fill(holder, fields.body);
@@ -33,7 +33,7 @@ export function editPin(bench: Bench, given: Partial<Pin> = {}, isOld = false): 
   if (given.kind) [...dialog.querySelectorAll("input")].find(input => !input.value)?.focus();
 }
 
-function orderFields({ timetable, run }: Bench, given: Partial<OrderPin>): Fields<Pin> {
+function orderFields({ timetable, run }: Bench, given: Partial<OrderPin>): Fields<TimingPin> {
   const [train, before, section] = [trainInput("train", given.train), trainInput("before", given.before), select("section")];
   const list = (chosen?: string) => {
     const [one, other] = [train, before].map(input => findTrain(timetable, input.value));
@@ -66,7 +66,7 @@ function orderFields({ timetable, run }: Bench, given: Partial<OrderPin>): Field
   };
 }
 
-function holdFields(bench: Bench, given: Partial<HoldPin>): Fields<Pin> {
+function holdFields(bench: Bench, given: Partial<HoldPin>): Fields<TimingPin> {
   const { timetable, run } = bench;
   const [train, station] = [trainInput("train", given.train), select("station")];
   const until = textInput("until", given.until && shortTime(given.until), "HH:MM");

@@ -19,6 +19,11 @@ export interface Run {
   tracks: Uint8Array[];
   /** By train and call, the track of the run that ends there. */
   lines: ("own" | "opposite" | "relief")[][];
+  calls: Call[][];
+  /** By train and event, whether it does not happen. It then has its planned time, so that it is never late. */
+  missed: boolean[][];
+  /** By train, whether it is cancelled anywhere, takes another unit, skips a stop or is diverted. */
+  isAmended: boolean[];
   /** Each train's greatest delay. */
   delays: number[];
 }
@@ -71,9 +76,13 @@ export class Timetable {
   runOf(trains: Train[]): Run {
     const byId = new Map(trains.map(train => [train.id, train.calls]));
     const calls = this.trains.map(train => byId.get(train.id) ?? train.calls);
-    const times = calls.map(timesOf);
+    const missed = calls.map(missedOf);
+    const times = calls.map((each, train) => timesOf(each).map((time, event) => (missed[train][event] ? this.planned[train][event] : time)));
     return {
       times,
+      calls,
+      missed,
+      isAmended: calls.map((each, train) => missed[train].includes(true) || each.some(call => call.stockFrom || call.skipped || call.via)),
       tracks: calls.map(each => Uint8Array.from(each, call => call.track ?? 0)),
       lines: calls.map(each => each.map(call => (call.oppositeTrack ? "opposite" : call.reliefTrack ? "relief" : "own"))),
       delays: times.map((each, train) => each.reduce((most, time, event) => Math.max(most, time - this.planned[train][event]), 0)),
@@ -90,11 +99,21 @@ export function differs(one: Int32Array, other: Int32Array): boolean {
   return one.some((time, event) => time !== other[event]);
 }
 
+/** Whether a train makes the run or dwell that begins at an event, on its own way. */
+export function isRun({ missed, calls }: Run, train: number, event: number): boolean {
+  return !missed[train][event] && !missed[train][event + 1] && !(event % 2 && calls[train][(event + 1) / 2].via);
+}
+
+// A train's first arrival and last departure are often not timetabled, and go with the other event of their call.
+function missedOf(calls: Call[]): boolean[] {
+  return calls.flatMap(({ arrival, departure }, i) => [!arrival && (i > 0 || !departure), !departure && (i + 1 < calls.length || !arrival)]);
+}
+
 function timesOf(calls: Call[]): Int32Array {
   const times = new Int32Array(2 * calls.length);
   calls.forEach((call, i) => {
-    times[2 * i] = seconds((call.arrival ?? call.departure)!);
-    times[2 * i + 1] = seconds((call.departure ?? call.arrival)!);
+    times[2 * i] = seconds(call.arrival ?? call.departure ?? "0:00");
+    times[2 * i + 1] = seconds(call.departure ?? call.arrival ?? "0:00");
   });
   return times;
 }

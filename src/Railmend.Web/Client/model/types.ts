@@ -8,6 +8,9 @@ export interface Call {
   stop?: "passenger" | "technical" | "none";
   oppositeTrack?: boolean;
   reliefTrack?: boolean;
+  stockFrom?: string;
+  skipped?: boolean;
+  via?: Call[];
 }
 export interface Train {
   id: string;
@@ -72,7 +75,13 @@ export interface HoldPin {
   station: string;
   until: string;
 }
-export type Pin = OrderPin | HoldPin;
+export type ServicePin =
+  | { kind: "cancel"; train: string; from?: string; to?: string }
+  | { kind: "keep"; train: string }
+  | { kind: "turn"; train: string; station: string };
+/** A pin on a departure, which the workbench can draw and edit. */
+export type TimingPin = OrderPin | HoldPin;
+export type Pin = TimingPin | ServicePin;
 
 /** The part of a scenario that a dispatcher changes. */
 export interface Situation {
@@ -80,6 +89,8 @@ export interface Situation {
   pins: Pin[];
   /** Only where it differs from the rules of the file. */
   singleLineWorking?: boolean;
+  /** Whether plans may cancel and turn trains. Only where it differs from the file. */
+  recovery?: boolean;
 }
 
 export interface Scenario {
@@ -88,6 +99,7 @@ export interface Scenario {
   now?: string;
   objective?: string;
   rules?: { singleLineWorking?: boolean };
+  service?: { cancelledDelay: number };
   stations: Station[];
   sections: Section[];
   trains: Train[];
@@ -171,6 +183,7 @@ export interface Review {
   halts: Halt[];
   singleLinePeriods: { stations: string[]; start: number; end: number }[];
   summary?: { totalDelay: number; knockOnDelay: number };
+  service?: { cancelledTrains: number; partlyCancelledTrains: number };
   orders?: Order[];
   lateTrains?: LateTrain[];
 }

@@ -44,6 +44,12 @@ export function describe(item: Disturbance | Pin): [string, string] {
       return [`Hold ${item.train} until ${shortTime(item.until)}`, `At ${item.station}`];
     case "order":
       return [`${trainName(item.train)} goes before ${item.before}`, `${item.from} – ${item.to}`];
+    case "cancel":
+      return [`Cancel ${item.train}`, item.from || item.to ? `${item.from ?? "Its origin"} → ${item.to ?? "its last station"}` : "Wholly"];
+    case "keep":
+      return [`Keep ${item.train}`, "It runs in full"];
+    case "turn":
+      return [`Turn ${item.train}`, `At ${item.station}`];
     case "failure":
       return [
         `${trainName(item.train)} has failed until ${shortTime(item.until)}`,

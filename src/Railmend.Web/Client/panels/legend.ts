@@ -6,9 +6,14 @@ import { h, type Child } from "../ui/dom.js";
 export function legend({ comparedRun, work, source, review, live, drawn }: Bench): Child {
   const { sections, stations } = source.scenario;
   const has = (kind: string) => work.situation.disturbances.some(each => each.kind === kind);
+  const amended = drawn.calls.filter((_, train) => drawn.isAmended[train]).flat();
   return [
     bands.map(({ name, colour }) => key(colour, name)),
     comparedRun ? key("other dashed", `Plan ${work.compared}`) : key("quiet dashed", "Timetable"),
+    drawn.missed.some(missed => missed.includes(true)) && key("alarm dotted", "Cancelled"),
+    amended.some(call => call.stockFrom) && key("good", "Unit turns"),
+    amended.some(call => call.skipped) && key("alarm sign", "Skipped stop", "○"),
+    amended.some(call => call.via) && key("accent dashed", "Diverted"),
     sections.some(section => section.tracks === 1) && key("shade", "Single track"),
     review.conflicts.length > 0 && !live?.run && key("alarm dot", "Conflict"),
     has("platformClosure") && key("alarm area dashed", "Closed platform"),

@@ -11,6 +11,8 @@ import { item, lines, list, note, section } from "./parts.js";
 
 // These orders follow from a disturbance, so there is no decision to overrule.
 const unavoidable: Record<string, string | undefined> = { caught: "is caught", failed: "has failed" };
+// No hold or change of order overrules these.
+const ofService: Record<string, string | undefined> = { cancel: "is cancelled", turn: "turns short", skip: "skips a stop", divert: "is diverted" };
 
 /** What the dispatcher must order, each with the ways to overrule it. */
 export function ordersPanel(bench: Bench): Child {
@@ -33,7 +35,7 @@ export function ordersPanel(bench: Bench): Child {
 }
 
 function headline({ kind, train, station }: Order): string {
-  return `${trainName(train)} ${unavoidable[kind] ?? `at ${station}`}`;
+  return `${trainName(train)} ${unavoidable[kind] ?? ofService[kind] ?? `at ${station}`}`;
 }
 
 // A train that is caught or has failed may stand beyond the station that its order names.
@@ -44,6 +46,7 @@ function placeOf({ timetable }: Bench, { kind, train, station }: Order): string[
 }
 
 function overrule(bench: Bench, order: Order): Child {
+  if (ofService[order.kind]) return undefined;
   const { timetable, run } = bench;
   const train = timetable.indexOf(order.train);
   const { calls } = timetable.trains[train];

@@ -1,10 +1,11 @@
 import { editDisturbance } from "../dialogs/disturbance.js";
 import { checkbox } from "../dialogs/form.js";
 import { editPin } from "../dialogs/pin.js";
+import { isPin, isServicePin } from "../model/pins.js";
 import type { Conflict, Disturbance, Pin } from "../model/types.js";
 import { count, describe, figure, minuteOf, withoutHint, words } from "../model/wording.js";
 import type { Bench } from "../state/bench.js";
-import { allowSingleLineWorking, findPrice, pin, priceOf, remove, tooLateFor } from "../state/edits.js";
+import { allowRecovery, allowSingleLineWorking, findPrice, pin, priceOf, remove, tooLateFor } from "../state/edits.js";
 import { focusOnConflict, focusOnItem } from "../state/focus.js";
 import { isBusy } from "../state/solving.js";
 import { h, type Child } from "../ui/dom.js";
@@ -32,6 +33,7 @@ export function situationPanel(bench: Bench): Child {
         disturbances.length > 7 ? 5 : 7,
       ),
       singleLineSwitch(bench),
+      recoverySwitch(bench),
     ),
     section(
       "Pins",
@@ -97,24 +99,34 @@ function singleLineSwitch(bench: Bench): Child {
   return checkbox("Allow single-line working", input);
 }
 
+function recoverySwitch(bench: Bench): Child {
+  const input = h("input", { type: "checkbox", id: "recovery", "data-key": "recovery", checked: bench.allowsRecovery });
+  input.onchange = () =>
+    allowRecovery(bench, input.checked).catch(fault => {
+      input.checked = bench.allowsRecovery;
+      complain(fault);
+    });
+  return checkbox("Allow cancelling and turning trains", input);
+}
+
 function pinEntry(bench: Bench, each: Pin, index: number): Child {
-  const edit = () => editPin(bench, each, true);
+  const edit = isServicePin(each) ? undefined : () => editPin(bench, each, true);
   const lapsed = bench.review.lapsedPins.find(one => one.index === index);
   if (!lapsed) return entry(bench, each, edit, price(bench, each));
   const verdict = h("span", { class: lapsed.wasKept ? "tag" : "tag alarm" }, lapsed.wasKept ? "past" : "cannot be kept");
   return entry(bench, each, edit, verdict, lapsed.message);
 }
 
-function entry(bench: Bench, each: Disturbance | Pin, edit: () => void, extra?: Child, remark?: string): Child {
+function entry(bench: Bench, each: Disturbance | Pin, edit: (() => void) | undefined, extra?: Child, remark?: string): Child {
   const [headline, detail] = describe(each);
-  const symbol = each.kind === "order" || each.kind === "hold" ? "pin" : each.kind;
+  const symbol = isPin(each) ? "pin" : each.kind;
   const line = item(
     bench,
     focusOnItem(bench, each),
     [h("span", { class: `symbol ${symbol}` }, icon(symbol)), lines(headline, detail)],
     [
       extra,
-      iconButton("edit", `Change: ${headline}`, edit),
+      edit && iconButton("edit", `Change: ${headline}`, edit),
       iconButton("remove", `Remove: ${headline}`, () => remove(bench, each).catch(complain)),
     ],
   );

@@ -18,12 +18,14 @@ export function mountStatus(bench: Bench): void {
     const [state, symbol, text] = verdict(bench);
     const cost = live?.run ? live.job.objective : review.plan.objective;
     const summary = live?.run ? undefined : review.summary;
+    const service = live?.run ? undefined : review.service;
     const late = drawn.delays.filter(delay => delay > 0).length;
     byId("verdict").className = state;
     fill(byId("verdict"), symbol, text);
     fill(
       byId("figures"),
       measure(`Cost: ${words(source.scenario.objective ?? "totalDelay").toLowerCase()}`, cost === undefined ? "–" : figure(cost), "cost"),
+      service && measure("Cancelled", `${figure(service.cancelledTrains)} + ${figure(service.partlyCancelledTrains)} in part`, "cancelled"),
       measure("Late trains", `${figure(late)} of ${figure(drawn.delays.length)}`),
       measure("Greatest delay", duration(drawn.delays.reduce((most, delay) => Math.max(most, delay), 0))),
       measure("Delay at destinations", duration(timetable.finalDelay(drawn))),

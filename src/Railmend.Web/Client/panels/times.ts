@@ -1,5 +1,5 @@
 import { clock, signed } from "../model/time.js";
-import { bandOf } from "../model/timetable.js";
+import { bandOf, type Run } from "../model/timetable.js";
 import type { Bench } from "../state/bench.js";
 import { h } from "../ui/dom.js";
 
@@ -17,7 +17,9 @@ export function timesTable(bench: Bench, train: number, firstCall = 0, lastCall 
   ];
   const rows = timetable.trains[train].calls.flatMap((call, i) => {
     const [arrival, departure] = [2 * i, 2 * i + 1];
-    const isOneTime = [planned, times, comparedRun?.times[train] ?? times].every(each => each[arrival] === each[departure]);
+    const isOneTime =
+      drawn.missed[train][arrival] === drawn.missed[train][departure] &&
+      [planned, times, comparedRun?.times[train] ?? times].every(each => each[arrival] === each[departure]);
     const events: [string, number][] = !call.arrival
       ? [["dep", departure]]
       : !call.departure
@@ -35,10 +37,10 @@ export function timesTable(bench: Bench, train: number, firstCall = 0, lastCall 
             "tr",
             { class: k === 0 && "first" },
             h("th", { scope: "row" }, k === 0 && call.station),
-            h("td", { class: "muted" }, name),
+            h("td", { class: "muted" }, drawn.calls[train][i].skipped ? "skip" : name),
             h("td", { class: "muted" }, clock(planned[event])),
-            comparedRun && h("td", { class: "other" }, clock(comparedRun.times[train][event])),
-            h("td", {}, clock(times[event])),
+            comparedRun && h("td", { class: "other" }, timeIn(comparedRun, train, event)),
+            h("td", { class: drawn.missed[train][event] && "alarm" }, timeIn(drawn, train, event)),
             h("td", { class: bandOf(times[event] - planned[event]).colour }, signed(times[event] - planned[event])),
           ),
         );
@@ -53,4 +55,8 @@ export function timesTable(bench: Bench, train: number, firstCall = 0, lastCall 
     ),
     rows,
   );
+}
+
+function timeIn({ missed, times }: Run, train: number, event: number): string {
+  return missed[train][event] ? "cancelled" : clock(times[train][event]);
 }

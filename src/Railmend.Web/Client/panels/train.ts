@@ -13,6 +13,9 @@ export function trainCard(bench: Bench, train: number, isOnCorridor: boolean): C
   const { id, calls } = bench.timetable.trains[train];
   const delay = bench.drawn.delays[train];
   const causes = bench.review.lateTrains?.find(late => late.train === id)?.causes ?? [];
+  const missed = bench.drawn.missed[train];
+  const lateness = delay ? `up to ${duration(delay)} late` : "on time";
+  const state = !missed.includes(false) ? "cancelled" : missed.includes(true) ? `cancelled in part, ${lateness}` : lateness;
   return [
     h(
       "header",
@@ -20,7 +23,7 @@ export function trainCard(bench: Bench, train: number, isOnCorridor: boolean): C
       h("h2", {}, trainName(id)),
       iconButton("remove", "Close the train", () => bench.highlight(undefined)),
     ),
-    note(`${calls[0].station} → ${calls.at(-1)!.station} · ${delay ? `up to ${duration(delay)} late` : "on time"}`),
+    note(`${calls[0].station} → ${calls.at(-1)!.station} · ${state}`),
     !isOnCorridor && note("It does not run on this corridor."),
     h(
       "div",

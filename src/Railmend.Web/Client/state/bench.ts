@@ -18,6 +18,7 @@ export interface Focus {
 
 const keptPlans = 40;
 const keptSteps = 100;
+const defaultService = { cancelledDelay: 900 };
 
 /** One piece of work and all that follows from it. A change takes effect only once the server has accepted it. */
 export class Bench {
@@ -74,6 +75,10 @@ export class Bench {
     return this.work.situation.singleLineWorking ?? !!this.source.scenario.rules?.singleLineWorking;
   }
 
+  get allowsRecovery(): boolean {
+    return this.work.situation.recovery ?? !!this.source.scenario.service;
+  }
+
   /** Whether a train's departure from a call has already happened. */
   hasLeft(train: number, call: number): boolean {
     return call >= 0 && 2 * call + 1 < this.review.firstOpenEvents[train];
@@ -91,10 +96,11 @@ export class Bench {
     return this.stretches.get(item) ?? [item.from!, item.to!];
   }
 
-  scenarioJson({ disturbances, pins, singleLineWorking } = this.work.situation): string {
+  scenarioJson({ disturbances, pins, singleLineWorking, recovery } = this.work.situation): string {
     const { scenario } = this.source;
     const rules = singleLineWorking === undefined ? scenario.rules : { ...scenario.rules, singleLineWorking };
-    return JSON.stringify({ ...scenario, rules, disturbances, pins });
+    const service = recovery === undefined ? scenario.service : recovery ? defaultService : undefined;
+    return JSON.stringify({ ...scenario, rules, service, disturbances, pins });
   }
 
   on(topics: Topic[], listener: () => void): void {

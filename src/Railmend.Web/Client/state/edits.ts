@@ -1,8 +1,9 @@
 // The dispatcher's changes to a situation.
 
+import { isPin, isServicePin } from "../model/pins.js";
 import { clock } from "../model/time.js";
 import { describe, trainName } from "../model/wording.js";
-import type { Disturbance, Pin, Situation } from "../model/types.js";
+import type { Disturbance, Pin, Situation, TimingPin } from "../model/types.js";
 import { complain, tell } from "../ui/notice.js";
 import type { Bench } from "./bench.js";
 import { reschedule, settings } from "./solving.js";
@@ -32,8 +33,15 @@ export async function allowSingleLineWorking(bench: Bench, isAllowed: boolean): 
   offerUndo(bench, label);
 }
 
+export async function allowRecovery(bench: Bench, isAllowed: boolean): Promise<void> {
+  const label = `Cancelling and turning trains is ${isAllowed ? "allowed" : "not allowed"}`;
+  const isAsInFile = isAllowed === !!bench.source.scenario.service;
+  await bench.change(label, now => ({ ...now, recovery: isAsInFile ? undefined : isAllowed }));
+  offerUndo(bench, label);
+}
+
 /** Why it is too late to pin a decision, or undefined if it is not. */
-export function tooLateFor(bench: Bench, wanted: Pin): string | undefined {
+export function tooLateFor(bench: Bench, wanted: TimingPin): string | undefined {
   const { timetable, run } = bench;
   for (const id of wanted.kind === "hold" ? [wanted.train] : [wanted.before, wanted.train]) {
     const train = timetable.indexOf(id);
@@ -49,16 +57,16 @@ export async function remove(bench: Bench, item: Disturbance | Pin): Promise<voi
   const label = `Removed: ${describe(item).join(", ")}`;
   const start = bench.valid?.json;
   await bench.change(label, now => without(now, item));
-  if (start && (item.kind === "order" || item.kind === "hold")) replan(bench, start);
+  if (start && isPin(item)) replan(bench, start);
   else offerUndo(bench, label);
 }
 
 /** Pins a decision, in place of an old one and of any that settles the same question, and replans around it. */
-export async function pin(bench: Bench, added: Pin, old?: Pin): Promise<void> {
+export async function pin(bench: Bench, added: TimingPin, old?: Pin): Promise<void> {
   const refusal = tooLateFor(bench, added);
   if (refusal) throw new Error(refusal);
   const start = bench.valid?.json;
-  const isReplaced = (each: Pin) => each === old || question(each) === question(added);
+  const isReplaced = (each: Pin) => each === old || (!isServicePin(each) && question(each) === question(added));
   await bench.change(describe(added).join(", "), now => ({ ...now, pins: replace(now.pins, isReplaced, [added]) }));
   replan(bench, start);
 }
@@ -87,7 +95,7 @@ function forPins(): Settings {
   return settings.value.method === "exact" ? settings.value : { ...settings.value, method: "auto", parameters: {} };
 }
 
-function question(each: Pin): string {
+function question(each: TimingPin): string {
   return JSON.stringify(
     each.kind === "hold" ? [each.train, each.station] : [[each.train, each.before].sort(), [each.from, each.to].sort()],
   );

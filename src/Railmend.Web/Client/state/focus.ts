@@ -1,5 +1,6 @@
 // What to highlight for each thing that can be chosen.
 
+import { isServicePin } from "../model/pins.js";
 import { seconds } from "../model/time.js";
 import type { Conflict, Disturbance, Pin } from "../model/types.js";
 import type { Bench, Focus } from "./bench.js";
@@ -25,6 +26,7 @@ export function focusOnConflict(bench: Bench, conflict: Conflict): Focus {
 export function focusOnItem(bench: Bench, item: Disturbance | Pin): Focus {
   const { timetable, drawn } = bench;
   const key = JSON.stringify(item);
+  if (isServicePin(item)) return { key, trains: [item.train] };
   if (item.kind === "hold") return { key, trains: [item.train], time: seconds(item.until), place: [item.station] };
   if (item.kind === "failure")
     return { key, trains: [item.train], time: seconds(item.until), place: item.to === undefined ? [item.station!] : [item.from!, item.to] };

@@ -64,7 +64,8 @@ export function same(one: Situation | null, other: Situation): boolean {
       .map(item => JSON.stringify(Object.entries(item).sort()))
       .sort()
       .join();
-  return one === other || (one !== null && one.singleLineWorking === other.singleLineWorking && key(one) === key(other));
+  const hasSameSwitches = one?.singleLineWorking === other.singleLineWorking && one?.recovery === other.recovery;
+  return one === other || (one !== null && hasSameSwitches && key(one) === key(other));
 }
 
 /** The cheapest plan that was made for a situation. */
