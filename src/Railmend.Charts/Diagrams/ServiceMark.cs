@@ -7,6 +7,7 @@ internal enum ServiceMarkKind
 {
     Cancelled,
     Turn,
+    OtherUnit,
     Yard,
     Skipped,
     Diverted,
@@ -22,6 +23,7 @@ internal sealed record ServiceMark(ServiceMarkKind Kind, string Train, List<List
     {
         ServiceMarkKind.Cancelled => "Cancelled",
         ServiceMarkKind.Turn => "Unit turns",
+        ServiceMarkKind.OtherUnit => "Unit forms another train",
         ServiceMarkKind.Yard => "Unit to or from the yard",
         ServiceMarkKind.Skipped => "Skipped stop",
         _ => "Diverted",
@@ -33,7 +35,8 @@ internal sealed record ServiceMark(ServiceMarkKind Kind, string Train, List<List
         (Point left, Point right) = (box.Centre with { X = box.Left }, box.Centre with { X = box.Right });
         DrawShape(svg, kind, kind switch
         {
-            ServiceMarkKind.Turn => [[left + new Point(0, -3), left + new Point(4, 4), right + new Point(-4, 4), right + new Point(0, -3)]],
+            ServiceMarkKind.Turn or ServiceMarkKind.OtherUnit =>
+                [[left + new Point(0, -3), left + new Point(4, 4), right + new Point(-4, 4), right + new Point(0, -3)]],
             ServiceMarkKind.Yard or ServiceMarkKind.Skipped => [[right - new Point(7, 0)]],
             _ => [[left, right]],
         });
@@ -74,6 +77,9 @@ internal sealed record ServiceMark(ServiceMarkKind Kind, string Train, List<List
                 break;
             case ServiceMarkKind.Turn:
                 Stroke("turn", Palette.Green, 2, dashes: null);
+                break;
+            case ServiceMarkKind.OtherUnit:
+                Stroke("other-unit", Palette.Green, 0.8, dashes: null);
                 break;
             case ServiceMarkKind.Diverted:
                 Stroke("diverted", Palette.Violet, 2, "9 5");

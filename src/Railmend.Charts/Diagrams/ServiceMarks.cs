@@ -12,9 +12,14 @@ internal sealed class ServiceMarks(RunningTrains running, Timing timing, Layout 
     /// <summary>How far the link of a turning unit stands off its station's line.</summary>
     private const double TurnDepth = 7;
 
+    /// <summary>The links of units that wait at one station at once lie this far apart, as long as there are lanes.</summary>
+    private const double LaneGap = 4;
+
+    private const int Lanes = 4;
     private const double StubLength = 14;
 
     private readonly Scenario _whole = running.Whole;
+    private readonly Dictionary<(double Y, bool IsAbove), double[]> _lanesTakenUntil = [];
 
     public static ServiceMark[] AllOf(Traffic traffic, Layout layout) => traffic.Timetabled.Running is { } running
         ? [.. new ServiceMarks(running, traffic.Timing, layout).All().Where(mark => mark.Pieces.Count > 0)]
@@ -50,7 +55,7 @@ internal sealed class ServiceMarks(RunningTrains running, Timing timing, Layout 
     {
         Dictionary<Part, Part> takers = running.Units.Takers();
         Dictionary<Part, int> numbers = running.Parts.Index().ToDictionary(each => each.Item, each => each.Index);
-        foreach ((int p, Part part) in running.Parts.Index())
+        foreach ((int p, Part part) in running.Parts.Index().OrderBy(each => timing.Times[each.Index][^1]))
         {
             (string id, Journey journey) = (running.WholeId(p), running.Scenario.Journeys[p]);
             (string origin, string end) = (journey.Train.Calls[0].Station, journey.Train.Calls[^1].Station);
@@ -58,7 +63,7 @@ internal sealed class ServiceMarks(RunningTrains running, Timing timing, Layout 
                 yield return Spot(ServiceMarkKind.Yard, p, 1, $"{id} is formed at {origin} from the unit {unit.Name}");
             if (takers.TryGetValue(part, out Part taker) && !running.Units.HandOvers[taker].IsPlanned)
                 yield return Turn(p, numbers[taker]);
-            if (!takers.ContainsKey(part) && part.Last < _whole.Journeys[part.Train].CallCount - 1)
+            if (!takers.ContainsKey(part) && EndsShort(part))
                 yield return Spot(ServiceMarkKind.Yard, p, journey.LastArrival, $"{id} ends at {end}, and its unit goes to the yard");
         }
     }
@@ -70,15 +75,29 @@ internal sealed class ServiceMarks(RunningTrains running, Timing timing, Layout 
         var leaves = new ClockTime(timing.Times[taker][1]);
         string text = $"The unit of {running.WholeId(bringer)} forms {running.WholeId(taker)} "
             + $"at {journey.Train.Calls[^1].Station} at {leaves.ToShortString()}";
+        bool isShort = running.Parts[taker].First > 0 || EndsShort(running.Parts[bringer]);
+        ServiceMarkKind kind = isShort ? ServiceMarkKind.Turn : ServiceMarkKind.OtherUnit;
         if (PointOf(bringer, journey.LastArrival) is not { } arrives)
-            return new ServiceMark(ServiceMarkKind.Turn, running.WholeId(bringer), [], text);
+            return new ServiceMark(kind, running.WholeId(bringer), [], text);
 
         Point departs = arrives with { X = layout.Time.X(leaves.Seconds) };
-        double depth = layout.Corridor.RowsOfWay(journey.Ways[^1]) is (int before, int here) && before > here ? -TurnDepth : TurnDepth;
+        bool isAbove = layout.Corridor.RowsOfWay(journey.Ways[^1]) is (int before, int here) && before > here;
+        double depth = (TurnDepth + (LaneGap * TakeLane(arrives, departs, isAbove))) * (isAbove ? -1 : 1);
         double inset = Math.Clamp((departs.X - arrives.X) / 3, 0, TurnDepth / 2);
         Point[] link = [arrives, arrives + new Point(inset, depth), departs + new Point(-inset, depth), departs];
-        return new ServiceMark(ServiceMarkKind.Turn, running.WholeId(bringer), layout.Join([link]), text);
+        return new ServiceMark(kind, running.WholeId(bringer), layout.Join([link]), text);
     }
+
+    private int TakeLane(Point arrives, Point departs, bool isAbove)
+    {
+        _lanesTakenUntil.TryAdd((arrives.Y, isAbove), [.. Enumerable.Repeat(double.MinValue, Lanes)]);
+        double[] takenUntil = _lanesTakenUntil[(arrives.Y, isAbove)];
+        int lane = Enumerable.Range(0, Lanes).MinBy(each => Math.Max(takenUntil[each], arrives.X));
+        takenUntil[lane] = Math.Max(takenUntil[lane], departs.X);
+        return lane;
+    }
+
+    private bool EndsShort(Part part) => part.Last < _whole.Journeys[part.Train].CallCount - 1;
 
     private IEnumerable<ServiceMark> Skips(int part) =>
         from call in running.Calls[part].Index()
@@ -94,7 +113,8 @@ internal sealed class ServiceMarks(RunningTrains running, Timing timing, Layout 
             if (!running.Amendments.Detours.TryGetValue((running.Parts[part].Train, call), out Detour? detour))
                 continue;
             int leaves = rejoins - detour.Calls.Length - 1;
-            Point[] corners = [.. Enumerable.Range((2 * leaves) + 1, 2 * (rejoins - leaves)).Select(index => PointOf(part, index)).OfType<Point>()];
+            IEnumerable<int> events = Enumerable.Range((2 * leaves) + 1, 2 * (rejoins - leaves));
+            Point[] corners = [.. events.Select(index => PointOf(part, index)).OfType<Point>()];
             if (corners is [Point only])
                 corners = [only - new Point(StubLength / 2, 0), only + new Point(StubLength / 2, 0)];
             IEnumerable<string> way = running.Scenario.Trains[part].Calls.Take(leaves..(rejoins + 1)).Select(each => each.Station);

@@ -39,7 +39,7 @@ internal static class ServiceSection
             using MarkupWriter.Scope row = html.Open("tr");
             html.Element("td", gap.Station);
             html.Element("td", ServiceWording.Length(gap.Seconds));
-            html.Element("td", Wording.Period(gap.Start, gap.End));
+            html.Element("td", ServiceWording.Period(gap));
             html.Element("td", ServiceWording.Length(gap.PlannedSeconds));
         }
     }
@@ -64,7 +64,7 @@ internal static class ServiceSection
     {
         using MarkupWriter.Scope line = html.Open("div", ("data-train", leg.Train));
         html.TrainLink(leg.Train);
-        string way = $" {leg.From} {leg.Departure.ToShortString()} to {leg.To} {leg.Arrival.ToShortString()}";
+        string way = $" {leg.From} {ServiceWording.Minute(leg.Departure)} to {leg.To} {ServiceWording.Minute(leg.Arrival)}";
         html.Element("span", way, ("class", leg.IsPart ? "fresh" : "note"));
     }
 }

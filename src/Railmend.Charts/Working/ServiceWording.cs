@@ -18,6 +18,10 @@ internal static class ServiceWording
     /// <summary>To the nearest minute, since nobody waits by the second.</summary>
     public static string Length(int seconds) => Durations.Format((seconds + 30) / 60 * 60);
 
+    public static string Period(ServiceGap gap) => $"{Minute(gap.Start)} to {Minute(gap.End)}";
+
+    public static string Minute(ClockTime time) => new ClockTime((time.Seconds + 30) / 60 * 60).ToShortString();
+
     /// <summary>Such as "404 (Alder to Elder), 111 (Elder to Alder), 120". Only a part of a train is given its ends.</summary>
     public static string Trains(UnitDuty duty) => duty.Legs.Count == 0
         ? "none"

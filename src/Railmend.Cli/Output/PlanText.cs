@@ -114,7 +114,7 @@ internal sealed class PlanText(Terminal terminal, Listing listing)
     }
 
     private void PrintGap(ServiceGap gap) => terminal.Print(
-        $"  {gap.Station}: {ServiceWording.Length(gap.Seconds)} from {gap.Start.ToShortString()} to {gap.End.ToShortString()}, "
+        $"  {gap.Station}: {ServiceWording.Length(gap.Seconds)} from {ServiceWording.Period(gap)}, "
         + $"against {ServiceWording.Length(gap.PlannedSeconds)} in the timetable");
 
     private void PrintDuty(UnitDuty duty) => terminal.Print($"  {duty.Unit}: {ServiceWording.Trains(duty)}; ends at {duty.EndsAt}");

@@ -44,7 +44,9 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
             return $"The timetable allows too little time from {rival} to {train}.";
         if (traffic.Scenario.Pins.OfType<OrderPin>().FirstOrDefault(pin => pin.Train == rivalPart && pin.Before == part) is { } order)
             return $"A pin puts {rival} before {train} between {order.From} and {order.To}.";
-        return ConflictInTimetable(part, rivalPart)
+        if (binding.Kind == BindingKind.StationTrack && traffic.Timetabled.TurnsAt(other))
+            return $"The plan turns a unit at {traffic.StationId(other)}, and it holds a track there meanwhile.";
+        return ConflictInTimetable(train, rival)
             ? $"The timetable itself has {train} and {rival} in conflict."
             : $"The plan lets {rival} go first, by choice.";
     }
@@ -100,7 +102,7 @@ internal sealed class CauseWording(Traffic traffic, Obstacles obstacles)
     {
         _timetableConflicts ??=
         [
-            .. Checker.CheckTimetable(traffic.Scenario)
+            .. Checker.CheckTimetable(traffic.Timetabled.Scenario)
                 .SelectMany(conflict => conflict.Trains.Select(train => (train, conflict.Trains[^1]))),
         ];
         return _timetableConflicts.Contains((one, other)) || _timetableConflicts.Contains((other, one));

@@ -105,7 +105,7 @@ internal sealed class Obstacles
                 return failure;
         }
         int seconds = _traffic.Journey(at).Unheld.NotBefore[at.Index] - _traffic.Planned(at);
-        return seconds <= 0 ? null : _delays[_traffic.TrainId(at)].FirstOrDefault(delay =>
+        return seconds <= 0 ? null : _delays[_traffic.Journey(at).Train.Id].FirstOrDefault(delay =>
             delay.Seconds == seconds && delay.Station == _traffic.StationId(at) && (int)delay.Event == at.Index % 2);
     }
 

@@ -6,6 +6,9 @@ namespace Railmend.Explaining;
 /// <summary>Finds the stations that lose passenger stops, and how long each then goes without a train.</summary>
 internal static class ServiceGaps
 {
+    /// <summary>A gap counts if it is at least this many seconds longer than the timetable's.</summary>
+    private const int Noticeable = 60;
+
     public static ServiceGap[] Of(Scenario scenario, Amendments amendments, int[][] times) =>
     [
         .. Stops(scenario, amendments, times)
@@ -49,7 +52,7 @@ internal static class ServiceGaps
                 End = new ClockTime(gap.End),
                 PlannedSeconds = LongestDuring(planned, gap),
             })
-            .Where(gap => gap.Seconds > gap.PlannedSeconds)
+            .Where(gap => gap.Seconds >= gap.PlannedSeconds + Noticeable)
             .MaxBy(gap => gap.Seconds);
     }
 

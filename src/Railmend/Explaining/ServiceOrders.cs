@@ -17,9 +17,8 @@ internal sealed class ServiceOrders(Traffic traffic, RunningTrains running, Orde
     public IEnumerable<DispatchOrder> All()
     {
         ILookup<int, Part> byTrain = running.Parts.ToLookup(part => part.Train);
-        return Enumerable.Range(0, _whole.Trains.Count)
-            .SelectMany(train => Cancellations(train, byTrain[train]))
-            .Concat(running.Parts.Where(EndsShort).Select(Turn))
+        return running.Parts.Where(EndsShort).Select(Turn)
+            .Concat(Enumerable.Range(0, _whole.Trains.Count).SelectMany(train => Cancellations(train, byTrain[train])))
             .Concat(running.Parts.Where(NeedsForming).Select(Forming))
             .Concat(running.Parts.SelectMany(Skips))
             .Concat(running.Parts.SelectMany(Diversions));

@@ -23,6 +23,10 @@ internal sealed class Timetabled(Scenario scenario, RunningTrains? running)
     /// <summary>Whether a part takes over another unit than the timetable gives it.</summary>
     public bool HasOtherUnit(int part) => running?.Units.HandOvers.GetValueOrDefault(running.Parts[part]) is { IsPlanned: false };
 
+    /// <summary>Whether a part begins or ends at an event's call, and its whole train does not.</summary>
+    public bool TurnsAt(EventRef at) => running?.Parts[at.Train] is { } part && running.Calls[at.Train][at.Call] is var call
+        && (call == part.First || call == part.Last) && call > 0 && call < JourneyOf(at.Train).CallCount - 1;
+
     public bool IsDiverted(EventRef at) => running?.Calls[at.Train][at.Call] == RunningTrains.Diverted;
 
     /// <summary>The event's index in its whole train. On a diversion it is negative, and still tells one event from another.</summary>

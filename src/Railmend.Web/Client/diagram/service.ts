@@ -42,7 +42,8 @@ function drawTurn(scene: Scene, train: number, call: number): void {
   if (!from || !to) return;
   const way = scene.sheet.way(calls[end - 1].station, station);
   const y = from[1] + (way && way[0] > way[1] ? -turnDepth : turnDepth);
-  scene.pen.line([...from, from[0], y, to[0], y, ...to], "good", 2);
+  const isShort = call > 0 || end + 1 < calls.length;
+  scene.pen.line([...from, from[0], y, to[0], y, ...to], "good", isShort ? 2 : 0.8);
 }
 
 function drawDiversion(scene: Scene, train: number, call: number): void {
@@ -50,7 +51,7 @@ function drawDiversion(scene: Scene, train: number, call: number): void {
   const [from, to] = [pointOf(scene, train, 2 * leaves + 1), pointOf(scene, train, 2 * call)];
   if (!from || !to) return;
   scene.pen.context.setLineDash([9, 5]);
-  scene.pen.line([...from, ...to], "accent", 2);
+  scene.pen.line([...from, ...to], "single-line", 2);
   scene.pen.context.setLineDash([]);
 }
 

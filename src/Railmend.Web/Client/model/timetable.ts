@@ -77,7 +77,7 @@ export class Timetable {
     const byId = new Map(trains.map(train => [train.id, train.calls]));
     const calls = this.trains.map(train => byId.get(train.id) ?? train.calls);
     const missed = calls.map(missedOf);
-    const times = calls.map((each, train) => timesOf(each).map((time, event) => (missed[train][event] ? this.planned[train][event] : time)));
+    const times = calls.map((each, t) => timesOf(each).map((time, event) => (missed[t][event] ? this.planned[t][event] : time)));
     return {
       times,
       calls,
@@ -106,7 +106,10 @@ export function isRun({ missed, calls }: Run, train: number, event: number): boo
 
 // A train's first arrival and last departure are often not timetabled, and go with the other event of their call.
 function missedOf(calls: Call[]): boolean[] {
-  return calls.flatMap(({ arrival, departure }, i) => [!arrival && (i > 0 || !departure), !departure && (i + 1 < calls.length || !arrival)]);
+  return calls.flatMap(({ arrival, departure }, i) => [
+    !arrival && (i > 0 || !departure),
+    !departure && (i + 1 < calls.length || !arrival),
+  ]);
 }
 
 function timesOf(calls: Call[]): Int32Array {

@@ -45,7 +45,10 @@ export function describe(item: Disturbance | Pin): [string, string] {
     case "order":
       return [`${trainName(item.train)} goes before ${item.before}`, `${item.from} – ${item.to}`];
     case "cancel":
-      return [`Cancel ${item.train}`, item.from || item.to ? `${item.from ?? "Its origin"} → ${item.to ?? "its last station"}` : "Wholly"];
+      return [
+        `Cancel ${item.train}`,
+        item.from || item.to ? `${item.from ?? "Its origin"} → ${item.to ?? "its last station"}` : "Wholly",
+      ];
     case "keep":
       return [`Keep ${item.train}`, "It runs in full"];
     case "turn":

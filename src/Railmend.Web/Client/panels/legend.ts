@@ -13,7 +13,7 @@ export function legend({ comparedRun, work, source, review, live, drawn }: Bench
     drawn.missed.some(missed => missed.includes(true)) && key("alarm dotted", "Cancelled"),
     amended.some(call => call.stockFrom) && key("good", "Unit turns"),
     amended.some(call => call.skipped) && key("alarm sign", "Skipped stop", "○"),
-    amended.some(call => call.via) && key("accent dashed", "Diverted"),
+    amended.some(call => call.via) && key("single-line dashed", "Diverted"),
     sections.some(section => section.tracks === 1) && key("shade", "Single track"),
     review.conflicts.length > 0 && !live?.run && key("alarm dot", "Conflict"),
     has("platformClosure") && key("alarm area dashed", "Closed platform"),

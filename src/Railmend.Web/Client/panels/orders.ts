@@ -12,7 +12,12 @@ import { item, lines, list, note, section } from "./parts.js";
 // These orders follow from a disturbance, so there is no decision to overrule.
 const unavoidable: Record<string, string | undefined> = { caught: "is caught", failed: "has failed" };
 // No hold or change of order overrules these.
-const ofService: Record<string, string | undefined> = { cancel: "is cancelled", turn: "turns short", skip: "skips a stop", divert: "is diverted" };
+const ofService: Record<string, string | undefined> = {
+  cancel: "is cancelled",
+  turn: "turns short",
+  skip: "skips a stop",
+  divert: "is diverted",
+};
 
 /** What the dispatcher must order, each with the ways to overrule it. */
 export function ordersPanel(bench: Bench): Child {

@@ -25,7 +25,8 @@ export function mountStatus(bench: Bench): void {
     fill(
       byId("figures"),
       measure(`Cost: ${words(source.scenario.objective ?? "totalDelay").toLowerCase()}`, cost === undefined ? "–" : figure(cost), "cost"),
-      service && measure("Cancelled", `${figure(service.cancelledTrains)} + ${figure(service.partlyCancelledTrains)} in part`, "cancelled"),
+      service &&
+        measure("Cancelled", `${figure(service.cancelledTrains)} wholly, ${figure(service.partlyCancelledTrains)} in part`, "cancelled"),
       measure("Late trains", `${figure(late)} of ${figure(drawn.delays.length)}`),
       measure("Greatest delay", duration(drawn.delays.reduce((most, delay) => Math.max(most, delay), 0))),
       measure("Delay at destinations", duration(timetable.finalDelay(drawn))),
