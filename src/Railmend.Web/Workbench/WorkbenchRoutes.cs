@@ -49,18 +49,11 @@ internal static class WorkbenchRoutes
     {
         Scenario scenario = body.Files("scenario").Main.AsScenario();
         var layout = new Layout(Traffic.Of(scenario, null), new DiagramOptions { Corridor = query.List("through") });
-        double[] gaps = [.. layout.Corridor.Sections.Select((_, row) => layout.Y(row + 1) - layout.Y(row))];
-
-        // A window is lower than a printed sheet, so short sections get a larger share for their stations' names to fit.
-        double least = gaps.Sum() * Math.Min(1.0 / 22, 0.8 / gaps.Length);
-        gaps = Array.ConvertAll(gaps, gap => Math.Max(gap, least));
         return JsonOutput.Object(json =>
         {
             json.Strings("stations", layout.Corridor.Stations.Select(station => station.Id));
             json.WriteStartArray("places");
-            (double above, double total) = (0, Math.Max(1, gaps.Sum()));
-            foreach (double gap in gaps.Prepend(0))
-                json.WriteNumberValue((above += gap) / total);
+            Array.ForEach(WindowPlaces.Of(layout), json.WriteNumberValue);
             json.WriteEndArray();
         });
     }
