@@ -47,7 +47,7 @@ public static class Exporter
         WorkbookWriter.Write(stream, ScenarioTables.Of(scenario));
     }
 
-    /// <summary>Writes GTFS Realtime trip updates for the trains that the plan moves, and for those that came with an update.</summary>
+    /// <summary>Writes GTFS Realtime trip updates for the trains that the plan changes, and for those that came with an update.</summary>
     /// <exception cref="InputException">The import was not of a GTFS feed with a time zone.</exception>
     /// <exception cref="ArgumentException">The plan does not have the imported trains and calls.</exception>
     public static void WriteTripUpdates(Stream stream, ImportResult import, Plan plan)

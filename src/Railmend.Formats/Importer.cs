@@ -40,7 +40,7 @@ public static class Importer
 
     /// <summary>Reads a plan that was written as a table.</summary>
     internal static Plan ReadPlan(Source source, Scenario scenario) =>
-        PlanTable.Read(source, FormatCatalogue.Of(source) as SheetFormat, scenario);
+        PlanTableReader.Read(source, FormatCatalogue.Of(source) as SheetFormat, scenario);
 
     private static ImportResult Convert(Source source, ImportOptions options)
     {

@@ -97,6 +97,10 @@ internal sealed class BookReader(Draft draft)
         Each(Layout.Disturbances, table => side.ReadList(table, DisturbanceJson.Read, Limits.Disturbances, draft.Disturbances));
         Each(Layout.Links, table => side.ReadList(table, TiesJson.ReadLink, Limits.Links, draft.Links));
         Each(Layout.Pins, table => side.ReadList(table, TiesJson.ReadPin, Limits.Pins, draft.Pins));
+        var service = new ServiceTables(cells);
+        Each(Layout.Spares, service.ReadSpares);
+        Each(Layout.Diversions, service.ReadDiversions);
+        Each(Layout.Detours, service.ReadDetours);
         if (draft.Trains.Count == 0 && _settings.Count == 0)
             throw new InputException($"The timetable has no trains. {Shapes}", file: draft.File);
         StationSlips.Warn(draft);
@@ -105,7 +109,7 @@ internal sealed class BookReader(Draft draft)
 
     // Every release writes all the tables, even the empty ones, and spells out the headway and clearance.
     private bool IsWholeScenario() => draft.Stated.HasFlag(Stated.Headway | Stated.Clearance)
-        && Array.TrueForAll(Layout.Named, layout => layout == Layout.Rules || _tables.Exists(entry => entry.Layout == layout));
+        && Layout.Named.Except(Layout.OfService).All(layout => layout == Layout.Rules || _tables.Exists(entry => entry.Layout == layout));
 
     private static bool IsTime(Field field) => field.Type == FieldType.Time;
 

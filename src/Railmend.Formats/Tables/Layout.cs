@@ -29,6 +29,12 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
     public static readonly Field To = new("to", FieldType.Station, "tostation 终点 终点站 终止站");
     public static readonly Field Crossover = new("crossover", Flag, "渡线");
     public static readonly Field Yard = new("yard", Flag, "depot 车场 存车场");
+    public static readonly Field Turn = new("turn", Seconds, "折返时间");
+    public static readonly Field Stock = new("stock", Label, "车型");
+    public static readonly Field Price = new("price", Whole);
+    public static readonly Field Diversion = new("diversion", Label);
+    public static readonly Field Diverted = new("diverted", Label);
+    public static readonly Field Rejoins = new("rejoins", FieldType.Station);
     public static readonly Field MinRun = new("minRun", Seconds, "minimumrun minruntime minrunningtime minimumrunningtime 最小运行时间 最小运行时分");
     public static readonly Field MinDwell = new("minDwell", Seconds, "minimumdwell mindwelltime minimumdwelltime 最小停站时间 最小停站时分");
 
@@ -54,6 +60,10 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         new("reliefTrack", Flag),
         new("actualTrack", Whole, "实际股道"),
         new("actualLine", Word) { Choices = ScenarioReader.Lines },
+        new("maySkip", Flag),
+        new("cancelled", Flag) { Heading = "runCancelled" },
+        new("skipped", Flag) { Heading = "stopSkipped" },
+        new("stockFrom", Label),
     ];
 
     public static readonly Layout Timetable =
@@ -67,6 +77,7 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         new("forwardTracks", Whole),
         Crossover,
         Yard,
+        Turn,
         Weight,
         new("district", Label, "调度区段 区段"),
     ]);
@@ -83,7 +94,14 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
     ]);
 
     public static readonly Layout Trains = new("trains 列车 列车表", 1,
-        [new("id", Label, TrainKeys) { Heading = "train" }, Weight, new("mayRunEarly", Flag, "允许早点"), new("seriousDelay", Seconds), Route]);
+    [
+        new("id", Label, TrainKeys) { Heading = "train" },
+        Weight,
+        new("mayRunEarly", Flag, "允许早点"),
+        new("seriousDelay", Seconds),
+        Stock,
+        Route,
+    ]);
 
     public static readonly Layout Disturbances = new("disturbances disruptions 干扰 扰动", 1,
     [
@@ -117,7 +135,23 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
     ]);
 
     public static readonly Layout Pins = new("pins", 2,
-        [new("kind", Word, "type 类型") { Choices = ["order", "hold"] }, Train, new("before", Label), From, To, Station, new("until", Time)]);
+    [
+        new("kind", Word, "type 类型") { Choices = ["order", "hold", "cancel", "keep", "turn"] },
+        Train,
+        new("before", Label),
+        From,
+        To,
+        Station,
+        new("until", Time),
+    ]);
+
+    public static readonly Layout Spares = new("spares", 2, [new("id", Label) { Heading = "unit" }, Station, Stock, new("from", Time), Price]);
+
+    /// <summary>One row for each station of a diversion, in order.</summary>
+    public static readonly Layout Diversions = new("diversions", 3, [Diversion, Station, MinRun, Price]);
+
+    /// <summary>One row for each call of a train on a diversion that it has already taken.</summary>
+    public static readonly Layout Detours = new("detours", 2, [Diverted, Rejoins, Station, Arrival, Departure, new("track", Whole), .. CallDetails]);
 
     /// <summary>This table has its fields down the first column, with their values beside them.</summary>
     public static readonly Layout Rules = new("rules settings 规则 参数", 0,
@@ -138,14 +172,19 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         Rule("maxExtraOvertakings", Whole, ""),
         Rule("maxLineWait", Seconds, ""),
         Rule("singleLineWorking", Flag, ""),
+        .. Within("service", Seconds, "cancelledDelay skippedStopDelay"),
+        .. Within("service", Whole, "wrongYardPrice"),
         .. Within("scoring", Seconds, "delayThreshold seriousDelay harmlessWait worstWait changeTime strandedDelay"),
         .. Within("scoring", Number, "delayShare worstShortDwell harmlessShortDwell harmlessLongDwell worstLongDwell"),
         .. "run dwell stationHeadway sectionHeadway".Split(' ').SelectMany(
             margin => new Field[] { new($"tolerances.{margin}.seconds", Seconds), new($"tolerances.{margin}.weight", Number) }),
     ]);
 
+    /// <summary>The tables that only a scenario with a service has.</summary>
+    public static readonly Layout[] OfService = [Spares, Diversions, Detours];
+
     /// <summary>The tables that are known by the name of their sheet.</summary>
-    public static readonly Layout[] Named = [Rules, Stations, Sections, Trains, Disturbances, Links, Pins];
+    public static readonly Layout[] Named = [Rules, Stations, Sections, Trains, Disturbances, Links, Pins, .. OfService];
 
     private readonly Dictionary<string, Field> _byKey = Field.Index(Fields);
 

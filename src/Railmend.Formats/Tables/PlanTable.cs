@@ -1,15 +1,20 @@
 using Railmend.Checking;
-using Railmend.Formats.Drafts;
-using Railmend.Formats.Sources;
-using Railmend.Plans;
 
 namespace Railmend.Formats.Tables;
 
-/// <summary>A plan with one row for each call: its new times beside the planned ones.</summary>
+/// <summary>A plan with one row for each call: its new times beside the planned ones. What is cancelled has no time.</summary>
 internal static class PlanTable
 {
-    private static readonly Field Opposite = new("oppositeTrack", FieldType.Flag);
-    private static readonly Field Relief = new("reliefTrack", FieldType.Flag);
+    /// <summary>Under <see cref="Layout.Diversion"/>, a call that is not the train's own.</summary>
+    public const string Via = "via";
+
+    /// <summary>Under <see cref="Layout.Diversion"/>, the call where the train is back on its own way.</summary>
+    public const string Rejoins = "rejoins";
+
+    public static readonly Field Opposite = new("oppositeTrack", FieldType.Flag);
+    public static readonly Field Relief = new("reliefTrack", FieldType.Flag);
+    public static readonly Field StockFrom = new("stockFrom", FieldType.Label);
+    public static readonly Field Skipped = new("skipped", FieldType.Flag);
 
     private static readonly string[] Headings =
     [
@@ -17,12 +22,10 @@ internal static class PlanTable
         "planned arrival", "planned departure", "arrival delay (s)", "departure delay (s)", Opposite.Heading, Relief.Heading,
     ];
 
-    private static readonly Layout Columns = new(
-        "plan", 4, [Layout.Train, Layout.Station, Layout.Arrival, Layout.Departure, Layout.Track, Opposite, Relief]);
+    private static readonly string[] HeadingsWithService = [.. Headings, StockFrom.Heading, Skipped.Heading, Layout.Diversion.Heading];
 
     // The first release had no column for the relief track.
-    public static bool IsPlan(Sheet sheet) =>
-        sheet.Rows[0].Cells.SequenceEqual(Headings) || sheet.Rows[0].Cells.SequenceEqual(Headings.AsSpan(..^1));
+    public static bool IsPlan(Sheet sheet) => sheet.Rows[0].Cells.AsSpan().StartsWith(Headings.AsSpan(..^1));
 
     public static OutputTable Of(Scenario scenario, Plan plan)
     {
@@ -30,56 +33,49 @@ internal static class PlanTable
             throw new InputException($"The plan is not for this scenario. {first.Message}");
 
         Dictionary<string, PlannedTrain> planned = plan.Trains.ToDictionary(train => train.Id);
-        return new OutputTable(
-            "Plan", Headings,
-            scenario.Trains.SelectMany(train => train.Calls.Zip(planned[train.Id].Calls, (old, call) => RowOf(train.Id, old, call))));
+        string[] headings = scenario.Service is null ? Headings : HeadingsWithService;
+        IEnumerable<object?[]> rows = scenario.Trains.SelectMany(train => RowsOf(train, planned[train.Id]));
+        return new OutputTable("Plan", headings, rows.Select(row => row[..headings.Length]));
     }
 
-    /// <summary>Reads a plan, perhaps edited since, and works out its cost, which a table does not state.</summary>
-    public static Plan Read(Source source, SheetFormat? format, Scenario scenario)
+    private static IEnumerable<object?[]> RowsOf(Train train, PlannedTrain planned)
     {
-        var book = new Book();
-        format?.Load(source, new Draft(source.Name, new ImportOptions()), book);
-        Table table = book.Sheets.Select(sheet => Table.Find(sheet, Columns)).FirstOrDefault(found => found is not null)?.Match(new Notes())
-            ?? throw new InputException(
-                "This is not a plan. As a table, a plan has the headings train, station, arrival and departure.", file: source.Name);
-
-        var times = new TimeSpelling(table.Rows.SelectMany(row => new[] { row[table[Layout.Arrival]], row[table[Layout.Departure]] }));
-        var plan = new Plan(
-            [.. table.Rows.GroupBy(row => row[table[Layout.Train]]).Select(rows => new PlannedTrain(rows.Key, [.. rows.Select(ReadCall)]))],
-            0);
-        return RouteRules.Check(scenario, plan).Count > 0 ? plan : plan with { Cost = Costs.Of(scenario, Timing.Of(scenario, plan).Times) };
-
-        PlannedCall ReadCall(Row row) =>
-            new(row[table[Layout.Station]], Time(table.Cell(row, Layout.Arrival)), Time(table.Cell(row, Layout.Departure)))
-            {
-                Track = table.Cell(row, Layout.Track) is { IsBlank: false } track ? Quantities.Whole(track) : null,
-                OppositeTrack = table.Cell(row, Opposite) is { IsBlank: false } opposite && Quantities.Flag(opposite),
-                ReliefTrack = table.Cell(row, Relief) is { IsBlank: false } relief && Quantities.Flag(relief),
-            };
-
-        ClockTime? Time(Cell cell) =>
-            TimeSpelling.IsBlank(cell.Text)
-                ? null
-                : new ClockTime(times.Read(cell.Text) ?? throw cell.Fault($"a time. {TimeSpelling.Advice}"));
+        foreach ((TrainCall old, PlannedCall call) in train.Calls.Zip(planned.Calls))
+        {
+            foreach (PlannedCall passed in call.Via ?? [])
+                yield return RowOf(train.Id, new TrainCall(passed.Station, null, null), passed, Via);
+            yield return RowOf(train.Id, old, call, call.Via is null ? null : Rejoins);
+        }
     }
 
-    private static object?[] RowOf(string train, TrainCall old, PlannedCall call)
+    private static object?[] RowOf(string train, TrainCall old, PlannedCall call, string? diversion)
     {
-        (string Name, bool IsChanged)[] changes =
-        [
-            ("arrival", call.Arrival != old.Arrival),
-            ("departure", call.Departure != old.Departure),
-            ("track", old.Track is not null && call.Track is not null && call.Track != old.Track),
-        ];
-        string changed = string.Join(" and ", changes.Where(change => change.IsChanged).Select(change => change.Name));
+        bool movesTrack = old.Track is not null && call.Track is not null && call.Track != old.Track;
         return
         [
-            train, call.Station, Mark(call.Arrival, 0), Mark(call.Departure, 1), Mark(call.Track, 2), changed.Length > 0 ? changed : null,
-            old.Arrival, old.Departure, call.Arrival - old.Arrival, call.Departure - old.Departure, call.OppositeTrack ? true : null,
-            call.ReliefTrack ? true : null,
+            train, call.Station, Mark(call.Arrival, call.Arrival != old.Arrival), Mark(call.Departure, call.Departure != old.Departure),
+            Mark(call.Track, movesTrack), diversion == Via ? new Marked("diverted") : Changes(old, call, movesTrack),
+            old.Arrival, old.Departure, call.Arrival - old.Arrival, call.Departure - old.Departure, Flag(call.OppositeTrack),
+            Flag(call.ReliefTrack), Mark(call.StockFrom, true), Mark(Flag(call.Skipped), true), Mark(diversion, true),
         ];
-
-        object? Mark(object? value, int change) => value is not null && changes[change].IsChanged ? new Marked(value) : value;
     }
+
+    // A cancelled time has no cell to mark, so the word for it is marked.
+    private static object? Changes(TrainCall old, PlannedCall call, bool movesTrack)
+    {
+        if ((call.Arrival ?? call.Departure) is null)
+            return new Marked("cancelled");
+        string?[] changes =
+            [Change("arrival", old.Arrival, call.Arrival), Change("departure", old.Departure, call.Departure), movesTrack ? "track" : null];
+        string words = string.Join(" and ", changes.OfType<string>());
+        bool isCut = call.Arrival.HasValue != old.Arrival.HasValue || call.Departure.HasValue != old.Departure.HasValue;
+        return Mark(words.Length > 0 ? words : null, isCut);
+    }
+
+    private static string? Change(string name, ClockTime? old, ClockTime? time) =>
+        time == old ? null : time is null ? $"{name} cancelled" : name;
+
+    private static bool? Flag(bool value) => value ? true : null;
+
+    private static object? Mark(object? value, bool isChanged) => value is not null && isChanged ? new Marked(value) : value;
 }

@@ -29,7 +29,28 @@ internal static class ScenarioTables
             yield return Table(json, layout, layout.Fields);
         if (scenario.Demand.Count > 0)
             yield return Table(json, DemandTable.Layout, DemandTable.Fields);
+        if (scenario.Service is not { } service)
+            yield break;
+        yield return Table(json.GetProperty("service"), Layout.Spares, Layout.Spares.Fields);
+        yield return Table(Layout.Diversions, service.Diversions.SelectMany((diversion, index) => RowsOf(diversion, index + 1)));
+        yield return Table(Layout.Detours, List(json, "trains").SelectMany(DetoursOf));
     }
+
+    private static IEnumerable<object?[]> RowsOf(Diversion diversion, int number) => diversion.Stations.Select((station, index) =>
+        new object?[] { number, station, index == 0 ? null : diversion.Runs[index - 1], index == 0 ? diversion.Price : null });
+
+    private static IEnumerable<object?[]> DetoursOf(JsonElement train)
+    {
+        foreach (JsonElement call in List(train, "calls").Where(call => call.TryGetProperty("via", out _)))
+        {
+            object?[] whose = [train.GetProperty("id").GetString(), call.GetProperty("station").GetString()];
+            IEnumerable<object?[]> rows = List(call, "via").Select(each => (object?[])[.. whose, .. Cells(each, Layout.Detours.Fields[2..])]);
+            foreach (object?[] row in rows.DefaultIfEmpty(whose))
+                yield return row;
+        }
+    }
+
+    private static OutputTable Table(Layout layout, IEnumerable<object?[]> rows) => new(Title(layout), [.. layout.Fields.Select(Heading)], rows);
 
     private static OutputTable Table(JsonElement json, Layout layout, Field[] fields, object? defaultTracks = null) => new(
         Title(layout),

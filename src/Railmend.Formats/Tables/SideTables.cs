@@ -69,6 +69,7 @@ internal sealed class SideTables(CellReader cells)
     public void ReadStations(Table table)
     {
         Draft.Settled |= (table[Layout.Crossover] < 0 ? 0 : Guesses.Crossovers) | (table[Layout.Yard] < 0 ? 0 : Guesses.Yards);
+        Draft.Settled |= table[Layout.Turn] < 0 ? 0 : Guesses.TurningPoints;
         List<DraftStation> line = [];
         foreach (Row row in table.Rows)
         {

@@ -33,7 +33,7 @@ internal static class ServiceJson
             json.List("diversions", service.Diversions, WriteDiversion);
     }
 
-    private static SpareUnit ReadSpare(JsonFields json) => new(json.RequiredText("id"), json.RequiredText("station"))
+    public static SpareUnit ReadSpare(JsonFields json) => new(json.RequiredText("id"), json.RequiredText("station"))
     {
         Stock = json.Text("stock"),
         From = json.Time("from") ?? default,

@@ -12,7 +12,8 @@ public class LayoutTests
          "stations": [
            {"id": "ash", "tracks": 0, "yard": false},
            {"id": "Cedar", "tracks": 3, "forwardTracks": 2, "forwardTo": "Birch", "crossover": true},
-           {"id": "Dale", "turnTime": 900}],
+           {"id": "Dale", "turnTime": 900, "canTurn": true, "turn": 240, "maySkip": false}],
+         "service": {"cancelledDelay": 600}, "routes": [{"id": "Express", "stock": "long"}],
          "sections": [{"from": "Cedar", "to": "Ash", "tracks": 4}, {"from": "Ash", "to": "Birch", "headway": 90, "clearance": 30}]}
         """;
 

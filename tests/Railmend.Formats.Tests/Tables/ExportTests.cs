@@ -73,7 +73,8 @@ public class ExportTests
     public void Every_field_of_the_schema_has_a_column_or_a_setting()
     {
         var schema = JsonElement.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "scenario.schema.json")));
-        string[] structure = ["$schema", "format", "calls", "attributes", "demand", .. Layout.Named.Select(layout => layout.Name)];
+        string[] structure =
+            ["$schema", "format", "calls", "attributes", "demand", "way", "via", .. Layout.Named.Select(layout => layout.Name)];
 
         IEnumerable<string> columns = Layout.Named.Append(Layout.Timetable).Append(DemandTable.Layout)
             .SelectMany(layout => layout.Fields).SelectMany(field => field.Steps);
@@ -149,7 +150,7 @@ public class ExportTests
         return stream.ToArray();
     }
 
-    private static void AssertReadsBack(Scenario scenario)
+    internal static void AssertReadsBack(Scenario scenario)
     {
         using var stream = new MemoryStream();
         Exporter.WriteWorkbook(stream, scenario);

@@ -73,6 +73,30 @@ internal static class Samples
           {"id": "R102", "calls": [{"station": "Cedar", "departure": "8:10"}, {"station": "Birch", "arrival": "8:25"}]}]}
         """;
 
+    /// <summary>The fields of cancelling, turning, skipping and diverting.</summary>
+    public const string Recovering = """
+        {"service": {"cancelledDelay": 900, "skippedStopDelay": 240, "wrongYardPrice": 3000,
+                     "spares": [{"id": "Spare", "station": "Alder", "stock": "short", "from": "06:00", "price": 1200}],
+                     "diversions": [{"from": "Alder", "price": 300,
+                                     "way": [{"station": "Larch", "minRun": 600}, {"station": "Cedar", "minRun": 720}]}]},
+         "stations": [{"id": "Alder", "yard": true}, {"id": "Birch", "turn": 360}, {"id": "Cedar"}, {"id": "Larch"}],
+         "sections": [{"from": "Alder", "to": "Birch"}, {"from": "Birch", "to": "Cedar"},
+                      {"from": "Alder", "to": "Larch"}, {"from": "Larch", "to": "Cedar"}],
+         "pins": [{"kind": "cancel", "train": "R1", "from": "Birch", "to": "Cedar"}, {"kind": "keep", "train": "R2"},
+                  {"kind": "turn", "train": "R3", "station": "Birch"}],
+         "trains": [
+          {"id": "R1", "stock": "short", "calls": [{"station": "Alder", "departure": "08:00", "stockFrom": "Spare"},
+           {"station": "Birch", "arrival": "08:10", "departure": "08:12"}, {"station": "Cedar", "arrival": "08:22", "cancelled": true}]},
+          {"id": "R2", "calls": [{"station": "Alder", "departure": "09:00"},
+           {"station": "Birch", "arrival": "09:10", "departure": "09:12"},
+           {"station": "Cedar", "arrival": "09:22", "via": [{"station": "Larch", "arrival": "09:10", "departure": "09:10"}]}]},
+          {"id": "R3", "calls": [{"station": "Cedar", "departure": "10:00"},
+           {"station": "Birch", "arrival": "10:10", "departure": "10:12"}, {"station": "Alder", "arrival": "10:22"}]},
+          {"id": "R4", "calls": [{"station": "Cedar", "departure": "11:00"},
+           {"station": "Birch", "arrival": "11:10", "departure": "11:12", "maySkip": true, "skipped": true},
+           {"station": "Alder", "arrival": "11:22"}]}]}
+        """;
+
     public const string Plan = """
         {"status": "feasible", "objective": 750.5, "bound": 700, "method": "auto", "trains": [
           {"id": "R101", "calls": [{"station": "Alder", "departure": "08:06:00"},

@@ -9,6 +9,7 @@ public class SchemaTests
     private static readonly string SchemaText = File.ReadAllText(Samples.InRepository("schema/scenario.schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
     private static readonly string Manual = File.ReadAllText(Samples.InRepository("docs/scenario-format.md"));
+    private static readonly string[] EveryField = [Samples.Scenario, Samples.Linked, Samples.Obstructed, Samples.Recovering];
 
     [Fact]
     public void The_examples_and_the_manuals_sample_fit_the_schema_and_load_without_warnings()
@@ -17,7 +18,7 @@ public class SchemaTests
         string sample = Manual.Split("```")[1]["json".Length..];
         Assert.NotEmpty(examples);
 
-        foreach (string json in examples.Select(File.ReadAllText).Concat([sample, Samples.Scenario, Samples.Linked, Samples.Obstructed]))
+        foreach (string json in examples.Select(File.ReadAllText).Concat([sample, .. EveryField]))
         {
             List<string> warnings = [];
             Scenario scenario = ScenarioFile.Parse(json.Utf8(), null, warnings);
@@ -41,7 +42,7 @@ public class SchemaTests
     {
         // The warning about a foreign field lists the fields that the reader knows in that kind of object.
         List<string> warnings = [];
-        foreach (string sample in new[] { Samples.Scenario, Samples.Linked, Samples.Obstructed })
+        foreach (string sample in EveryField)
             ScenarioFile.Parse(sample.Replace("{", "{\"foreign\": 0, ").Utf8(), null, warnings);
         string[][] reader = [.. warnings.Select(warning => warning.Split("are: ")[1].TrimEnd('.').Split(", "))];
 
