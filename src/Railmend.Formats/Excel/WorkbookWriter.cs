@@ -20,17 +20,20 @@ internal sealed class WorkbookWriter
     private readonly StyleId _time;
     private readonly StyleId _marked;
     private readonly StyleId _markedTime;
+    private readonly StyleId _markedText;
 
     private WorkbookWriter(Spreadsheet book)
     {
         var clock = NumberFormat.Custom("[h]:mm:ss");
+        var text = NumberFormat.Standard(StandardNumberFormat.Text);
         var mark = new Fill { Color = Color.FromArgb(0xFF, 0xE0, 0x99) };
         _book = book;
         _heading = book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE4, 0xE8, 0xEE) } });
-        _text = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
+        _text = book.AddStyle(new Style { Format = text });
         _time = book.AddStyle(new Style { Format = clock });
         _marked = book.AddStyle(new Style { Font = { Bold = true }, Fill = mark });
         _markedTime = book.AddStyle(new Style { Font = { Bold = true }, Fill = mark, Format = clock });
+        _markedText = book.AddStyle(new Style { Font = { Bold = true }, Fill = mark, Format = text });
     }
 
     public static void Write(Stream stream, IEnumerable<OutputTable> tables) => Task.Run(async () =>
@@ -44,7 +47,12 @@ internal sealed class WorkbookWriter
     }).GetAwaiter().GetResult();
 
     // Chinese characters are twice as wide as digits.
-    private static int Width(object? value) => value is string text ? text.Sum(letter => letter < '\u2E80' ? 1 : 2) : 8;
+    private static int Width(object? value) => value switch
+    {
+        Marked marked => Width(marked.Value),
+        string text => text.Sum(letter => letter < '\u2E80' ? 1 : 2),
+        _ => 8,
+    };
 
     private async Task AddAsync(OutputTable table)
     {
@@ -66,6 +74,7 @@ internal sealed class WorkbookWriter
         bool flag => new Cell(flag ? "yes" : "no"),
         ClockTime time => new Cell(time.Seconds / Day, _time),
         Marked { Value: ClockTime time } => new Cell(time.Seconds / Day, _markedTime),
+        Marked { Value: string text } => new Cell(text, _markedText),
         Marked marked => new Cell(Convert.ToDouble(marked.Value, CultureInfo.InvariantCulture), _marked),
         _ => new Cell(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
     };

@@ -56,7 +56,7 @@ internal static class PlanTable
             train, call.Station, Mark(call.Arrival, call.Arrival != old.Arrival), Mark(call.Departure, call.Departure != old.Departure),
             Mark(call.Track, movesTrack), diversion == Via ? new Marked("diverted") : Changes(old, call, movesTrack),
             old.Arrival, old.Departure, call.Arrival - old.Arrival, call.Departure - old.Departure, Flag(call.OppositeTrack),
-            Flag(call.ReliefTrack), Mark(call.StockFrom, true), Mark(Flag(call.Skipped), true), Mark(diversion, true),
+            Flag(call.ReliefTrack), Mark(call.StockFrom, true), Flag(call.Skipped), Mark(diversion, true),
         ];
     }
 

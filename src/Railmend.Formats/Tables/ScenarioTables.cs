@@ -44,9 +44,8 @@ internal static class ScenarioTables
         foreach (JsonElement call in List(train, "calls").Where(call => call.TryGetProperty("via", out _)))
         {
             object?[] whose = [train.GetProperty("id").GetString(), call.GetProperty("station").GetString()];
-            IEnumerable<object?[]> rows = List(call, "via").Select(each => (object?[])[.. whose, .. Cells(each, Layout.Detours.Fields[2..])]);
-            foreach (object?[] row in rows.DefaultIfEmpty(whose))
-                yield return row;
+            foreach (JsonElement passed in List(call, "via").DefaultIfEmpty(JsonElement.Parse("{}")))
+                yield return [.. whose, .. Cells(passed, Layout.Detours.Fields[2..])];
         }
     }
 
