@@ -38,7 +38,8 @@ public class RecoverOptionTests : CommandLineTest
     {
         string plan = Save("""
             {"objective": 480, "whatIfs": {"recover": true, "cancelledDelay": 60}, "trains": [
-              {"id": "1", "calls": [{"station": "A", "departure": "8:00"}, {"station": "B", "arrival": "8:10"}, {"station": "C"}, {"station": "D"}]},
+              {"id": "1", "calls": [{"station": "A", "departure": "8:00"}, {"station": "B", "arrival": "8:10"},
+                {"station": "C"}, {"station": "D"}]},
               {"id": "2", "calls": [{"station": "D"}, {"station": "C"}, {"station": "B", "departure": "8:21", "stockFrom": "1"},
                 {"station": "A", "arrival": "8:30"}]}]}
             """, "plan.json");
@@ -60,7 +61,7 @@ public class RecoverOptionTests : CommandLineTest
 
     [Fact]
     public void A_service_with_nowhere_to_turn_gets_a_warning() =>
-        Assert.Contains("only whole trains can be cancelled. Give those that can a 'turn' (--turn-at", Solve(Save(Small), "--recover").Error);
+        Assert.Contains("only whole trains can be cancelled. Give those that can a 'turn'", Solve(Save(Small), "--recover").Error);
 
     [Fact]
     public void A_closure_beside_which_nothing_turns_names_the_nearest_station_that_can()

@@ -34,7 +34,7 @@ internal static class Services
     {
         bool wanted = own is not null || options.Recover;
         if (!wanted && options.CancelledDelay is not null)
-            throw new InputException("A price is given for cancelling, which the scenario does not allow. Give it a 'service' (--recover).");
+            throw new InputException("A price is given for cancelling, which the scenario does not allow. Add --recover.");
         return wanted;
     }
 
@@ -44,12 +44,14 @@ internal static class Services
         if (draft.IsSaved)
             return Service.Default.CancelledDelay;
         int? interval = UsualInterval(draft);
-        int price = Math.Clamp((((interval ?? 0) / 2) + Nuisance + 30) / 60 * 60, LeastPrice, GreatestPrice);
-        string reason = interval is int seconds ? $", as trains run about every {Durations.Format(Math.Max(1, (seconds + 30) / 60) * 60)}" : "";
+        int price = Math.Clamp(ToMinute(((interval ?? 0) / 2) + Nuisance), LeastPrice, GreatestPrice);
+        string reason = interval is int seconds ? $", as trains run about every {Durations.Format(ToMinute(seconds))}" : "";
         draft.Notes.Assume($"A cancelled arrival or departure costs as much as one that is {Durations.Format(price)} late{reason}. "
             + "Change with --cancelled-delay.");
         return price;
     }
+
+    private static int ToMinute(int seconds) => Math.Max(1, (seconds + 30) / 60) * 60;
 
     /// <summary>The median time from one train to the next that leaves a station the same way.</summary>
     private static int? UsualInterval(Draft draft)

@@ -62,7 +62,8 @@ internal static class StockTypes
         Dictionary<(DraftStation, DraftStation, string), DraftTrain> firstUser = [];
         foreach (DraftTrain train in draft.Trains)
         {
-            foreach ((DraftStation from, DraftStation to) in train.Calls.Zip(train.Calls.Skip(1), (one, next) => (one.Station, next.Station)))
+            List<DraftStation> way = train.Calls.ConvertAll(call => call.Station);
+            foreach ((DraftStation from, DraftStation to) in way.Zip(way.Skip(1)))
             {
                 firstUser.TryAdd((from, to, train.Stock), train);
                 firstUser.TryAdd((to, from, train.Stock), train);

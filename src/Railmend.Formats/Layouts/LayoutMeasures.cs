@@ -37,7 +37,8 @@ internal static class LayoutMeasures
 
     private static Diversion? Fitted(Diversion diversion, string path, Draft draft)
     {
-        DraftStation?[] named = [.. diversion.Stations.Select(name => draft.StationNamed(name, problem => draft.Layout.Fault(path, problem)))];
+        DraftStation?[] named =
+            [.. diversion.Stations.Select(name => draft.StationNamed(name, problem => draft.Layout.Fault(path, problem)))];
         DraftStation[] way = [.. named.OfType<DraftStation>()];
         if (way.Length < named.Length)
             return null;

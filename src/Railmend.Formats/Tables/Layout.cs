@@ -145,13 +145,15 @@ internal sealed record Layout(string Names, int Required, Field[] Fields)
         new("until", Time),
     ]);
 
-    public static readonly Layout Spares = new("spares", 2, [new("id", Label) { Heading = "unit" }, Station, Stock, new("from", Time), Price]);
+    public static readonly Layout Spares =
+        new("spares", 2, [new("id", Label) { Heading = "unit" }, Station, Stock, new("from", Time), Price]);
 
     /// <summary>One row for each station of a diversion, in order.</summary>
     public static readonly Layout Diversions = new("diversions", 3, [Diversion, Station, MinRun, Price]);
 
     /// <summary>One row for each call of a train on a diversion that it has already taken.</summary>
-    public static readonly Layout Detours = new("detours", 2, [Diverted, Rejoins, Station, Arrival, Departure, new("track", Whole), .. CallDetails]);
+    public static readonly Layout Detours =
+        new("detours", 2, [Diverted, Rejoins, Station, Arrival, Departure, new("track", Whole), .. CallDetails]);
 
     /// <summary>This table has its fields down the first column, with their values beside them.</summary>
     public static readonly Layout Rules = new("rules settings 规则 参数", 0,

@@ -49,7 +49,7 @@ internal sealed class PlanTableReader(Table table)
 
         return via.Count == 0
             ? new PlannedTrain(rows.Key, calls)
-            : throw table.Sheet.At(rows.Last()).Fault($"{rows.Key} ends on a diversion. Put this row above the call where it rejoins its way.");
+            : throw table.Sheet.At(rows.Last()).Fault($"{rows.Key} ends on a diversion. Put this row above the call where it rejoins.");
     }
 
     private string? DiversionIn(Row row) => table.Cell(row, Layout.Diversion) is not { IsBlank: false } cell ? null

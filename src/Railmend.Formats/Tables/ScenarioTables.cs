@@ -49,7 +49,8 @@ internal static class ScenarioTables
         }
     }
 
-    private static OutputTable Table(Layout layout, IEnumerable<object?[]> rows) => new(Title(layout), [.. layout.Fields.Select(Heading)], rows);
+    private static OutputTable Table(Layout layout, IEnumerable<object?[]> rows) =>
+        new(Title(layout), [.. layout.Fields.Select(Heading)], rows);
 
     private static OutputTable Table(JsonElement json, Layout layout, Field[] fields, object? defaultTracks = null) => new(
         Title(layout),

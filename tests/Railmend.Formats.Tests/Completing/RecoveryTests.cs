@@ -28,7 +28,7 @@ public class RecoveryTests
         ImportResult result = Imported.Text(Metro(every: 10), Recover);
 
         Assert.Equal("A 300, D 300, G 300, J 300", Turns(result.Scenario));
-        Assert.Contains(result.Assumptions, sentence => sentence.StartsWith("Trains can be turned short in 5 min", StringComparison.Ordinal));
+        Assert.Contains(result.Assumptions, line => line.StartsWith("Trains can be turned short in 5 min", StringComparison.Ordinal));
         Assert.Empty(Checker.Check(result.Scenario));
     }
 
@@ -99,7 +99,7 @@ public class RecoveryTests
     [InlineData("\"birch\"", "\"Brich\"", "line 1, service.spares[0].station: The timetable has no station 'Brich'. Did you mean 'Birch'?")]
     [InlineData("\"S\"", "\"L1\"", "line 1, service: A train or another spare unit is already called 'L1'.")]
     [InlineData("\"maySkip\": true", "\"yard\": false", "The spare unit S is at Birch, whose 'yard' is false.")]
-    [InlineData("\"maySkip\": true", "\"canTurn\": false", "line 3, stations[0].turn: Birch has a time to turn trains, but 'canTurn' is false.")]
+    [InlineData("\"maySkip\": true", "\"canTurn\": false", "line 3, stations[0].turn: Birch has a time to turn trains")]
     public void A_fault_in_the_layout_names_its_line(string piece, string replacement, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Import(Layout.Replace(piece, replacement))).Message);
 

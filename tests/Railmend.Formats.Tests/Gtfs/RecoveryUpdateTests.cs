@@ -43,7 +43,8 @@ public class RecoveryUpdateTests
         Assert.Equal(TripStatus.Replacement, update.Trip.ScheduleRelationship);
         Assert.Equal("a 08:00/08:00, c 08:28/08:29, d 08:39/08:39", Stops(update));
         Assert.Equal([10u, 30u, 40u], update.StopTimeUpdate.Select(stop => stop.StopSequence));
-        Assert.Equal(new StopTimeEvent { Time = SmallFeed.At("8:28"), ScheduledTime = SmallFeed.At("8:25") }, update.StopTimeUpdate[1].Arrival);
+        StopTimeEvent arrival = update.StopTimeUpdate[1].Arrival;
+        Assert.Equal(new StopTimeEvent { Time = SmallFeed.At("8:28"), ScheduledTime = SmallFeed.At("8:25") }, arrival);
     }
 
     private static PlannedCall Missed(string station) => Call(station, null, null);
@@ -61,7 +62,9 @@ public class RecoveryUpdateTests
     }
 
     private static string Stops(TripUpdate update) => string.Join(", ", update.StopTimeUpdate.Select(stop =>
-        $"{stop.StopId} {(stop.ScheduleRelationship == default ? $"{Time(stop.Arrival)}/{Time(stop.Departure)}" : stop.ScheduleRelationship)}"));
+        stop.ScheduleRelationship == StopTimeUpdate.Types.Status.Scheduled
+            ? $"{stop.StopId} {Time(stop.Arrival)}/{Time(stop.Departure)}"
+            : $"{stop.StopId} {stop.ScheduleRelationship}"));
 
     private static string Time(StopTimeEvent? at) => at is null ? "" : new ClockTime((int)(at.Time - SmallFeed.Midnight)).ToShortString();
 }

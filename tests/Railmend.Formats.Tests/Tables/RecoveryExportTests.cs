@@ -33,13 +33,16 @@ public class RecoveryExportTests
     // It pays for eight missed events, a spare, a skipped stop with a late arrival, and a diversion.
     private const string Recovered = """
         {"objective": 9060, "trains": [
-          {"id": "1", "calls": [{"station": "A", "departure": "8:00", "stockFrom": "S"}, {"station": "B", "arrival": "8:10"}, {"station": "C"}]},
-          {"id": "2", "calls": [{"station": "C"}, {"station": "B", "departure": "8:17", "stockFrom": "1"}, {"station": "A", "arrival": "8:27"}]},
+          {"id": "1", "calls": [{"station": "A", "departure": "8:00", "stockFrom": "S"},
+            {"station": "B", "arrival": "8:10"}, {"station": "C"}]},
+          {"id": "2", "calls": [{"station": "C"}, {"station": "B", "departure": "8:17", "stockFrom": "1"},
+            {"station": "A", "arrival": "8:27"}]},
           {"id": "3", "calls": [{"station": "A", "departure": "9:00"},
             {"station": "B", "arrival": "9:12", "departure": "9:12", "skipped": true}, {"station": "C", "arrival": "9:22"}]},
           {"id": "4", "calls": [{"station": "A", "departure": "10:00"}, {"station": "B"},
             {"station": "C", "arrival": "10:22", "via": [{"station": "L", "arrival": "10:10", "departure": "10:10"}]}]},
-          {"id": "5", "calls": [{"station": "C", "departure": "11:00"}, {"station": "B"}, {"station": "A", "arrival": "11:22", "via": []}]}]}
+          {"id": "5", "calls": [{"station": "C", "departure": "11:00"}, {"station": "B"},
+            {"station": "A", "arrival": "11:22", "via": []}]}]}
         """;
 
     private readonly Scenario _scenario = ScenarioFile.Parse(Network);

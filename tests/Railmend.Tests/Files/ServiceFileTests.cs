@@ -46,6 +46,8 @@ public class ServiceFileTests
         JsonObject json = JsonNode.Parse(Samples.Recovering)!.AsObject();
         json.Remove("service");
 
-        Assert.Contains("needs a 'service' (--recover)", Assert.Throws<InputException>(() => ScenarioFile.Parse(json.ToJsonString())).Problem);
+        var fault = Assert.Throws<InputException>(() => ScenarioFile.Parse(json.ToJsonString()));
+
+        Assert.Contains("needs a 'service' (--recover)", fault.Problem);
     }
 }

@@ -70,11 +70,13 @@ internal sealed class TripUpdateWriter(Feed feed, int now)
 
     private IEnumerable<StopTimeUpdate> Stops(TripRun run, Visit[] visits, Visit[] served)
     {
-        IEnumerable<StopTime> skipped = visits.Where(visit => !visit.IsMade).Select(visit => visit.Stop).OfType<StopTime>().Union(run.Skipped);
+        IEnumerable<StopTime> skipped = visits.Where(visit => !visit.IsMade).Select(visit => visit.Stop).OfType<StopTime>()
+            .Union(run.Skipped);
 
         // That a train kept its times in the past is only assumed, so it is not published. An update needs one stop, though.
         IEnumerable<Visit> published = served.Where(visit => visit.Due == run.Train.Calls[^1] || !IsAssumed(visit));
-        return skipped.Select(stop => Update(stop, StopStatus.Skipped)).Concat(published.Select(Delayed)).OrderBy(stop => stop.StopSequence);
+        return skipped.Select(stop => Update(stop, StopStatus.Skipped)).Concat(published.Select(Delayed))
+            .OrderBy(stop => stop.StopSequence);
     }
 
     private bool IsAssumed(Visit visit) => visit.Made.Departure?.Seconds == visit.Due.Ends && visit.Due.Ends < now
@@ -83,7 +85,8 @@ internal sealed class TripUpdateWriter(Feed feed, int now)
     private StopTimeUpdate Delayed(Visit visit)
     {
         StopTimeUpdate update = Update(visit.Stop!, StopStatus.Scheduled);
-        (update.Arrival, update.Departure) = (Event(visit.Due.Arrival, visit.Made.Arrival), Event(visit.Due.Departure, visit.Made.Departure));
+        update.Arrival = Event(visit.Due.Arrival, visit.Made.Arrival);
+        update.Departure = Event(visit.Due.Departure, visit.Made.Departure);
         return update;
 
         StopTimeEvent? Event(int? due, ClockTime? made) =>
