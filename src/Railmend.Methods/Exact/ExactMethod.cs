@@ -18,11 +18,13 @@ internal sealed class ExactMethod(Parameters parameters) : Method("exact")
     /// <summary>The method with no parameter given.</summary>
     public static ExactMethod Standard { get; } = new(new Parameters("exact", null));
 
-    internal override Features Honoured =>
-        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms;
+    public static IExactSubject<Timing> SubjectOf(Scenario scenario, bool usesOwnProver) =>
+        scenario.Service is null ? new ScenarioSubject(scenario, usesOwnProver) : new ServiceSubject(scenario);
 
-    internal override Finding<Timing> Find(Scenario scenario, MethodContext context) =>
-        Run(new ScenarioSubject(scenario, _usesOwnProver), context);
+    internal override Features Honoured =>
+        Features.Meets | Features.OvertakingRules | Features.OpenLine | Features.Berths | Features.ClosedPlatforms | Features.Service;
+
+    internal override Finding<Timing> Find(Scenario scenario, MethodContext context) => Run(SubjectOf(scenario, _usesOwnProver), context);
 
     internal override Finding<DisplibSolution> Find(DisplibProblem problem, MethodContext context) =>
         Run(new DisplibSubject(problem, _usesOwnProver), context);

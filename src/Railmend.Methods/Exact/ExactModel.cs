@@ -21,7 +21,7 @@ public static class ExactModel
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ExactMethod.Standard.RefuseUnknownFeatures(scenario);
-        Write(new ScenarioSubject(scenario, usesOwnProver: false), path);
+        Write(ExactMethod.SubjectOf(scenario, usesOwnProver: false), path);
     }
 
     /// <summary>Writes a DISPLIB problem's model. The file appears whole or not at all.</summary>

@@ -118,6 +118,8 @@ internal sealed class IntegerModel(int mostRows = IntegerModel.MostRows, Func<bo
     {
         if (one.IsConstant || other.IsConstant)
             return one == Literal.True ? other : other == Literal.True ? one : Literal.False;
+        if (one.Variable == other.Variable)
+            return one == other ? one : Literal.False;
         Literal both = Boolean(one.HoldsIn(Hints) && other.HoldsIn(Hints));
         Forbid(both, !one);
         Forbid(both, !other);

@@ -22,7 +22,7 @@ internal sealed class PlatformRows(ScenarioModel plan, Berth[] stays, Linear reu
         {
             if (one.HasBegun && other.HasBegun)
                 continue;
-            Condition[][] orders = [[plan[other.From] >= plan[one.To] + reuse], [plan[one.From] >= plan[other.To] + reuse]];
+            Condition[][] orders = [[other.From >= one.To + reuse], [one.From >= other.To + reuse]];
             foreach ((Literal mine, Literal theirs) in tracks[one].Zip(tracks[other]))
                 _model.RequireAny(orders, mine, theirs);
         }
@@ -33,8 +33,8 @@ internal sealed class PlatformRows(ScenarioModel plan, Berth[] stays, Linear reu
     // A train that comes after all those whose track is known can take whichever is free, so counting is enough for it.
     private bool MayComeBeforeAKnownTrack()
     {
-        long? lastKnown = stays.Where(stay => ActualTrack(stay) is not null).Max(stay => (long?)_model.Most(plan[stay.From]));
-        return Array.Exists(stays, stay => !stay.HasBegun && _model.Least(plan[stay.From]) <= lastKnown);
+        long? lastKnown = stays.Where(stay => ActualTrack(stay) is not null).Max(stay => (long?)_model.Most(stay.From));
+        return Array.Exists(stays, stay => !stay.HasBegun && _model.Least(stay.From) <= lastKnown);
     }
 
     private Literal[] Choose(Berth stay)
@@ -48,7 +48,7 @@ internal sealed class PlatformRows(ScenarioModel plan, Berth[] stays, Linear reu
         foreach ((int track, Literal onTrack) in numbers.Zip(chosen))
         {
             foreach (Window closure in stay.HasBegun ? [] : _scenario.Network.TrackClosures(_station, track))
-                _model.RequireAny([[plan[stay.To] < closure.Start], [plan[stay.From] >= closure.End]], onTrack);
+                _model.RequireAny([[stay.To < closure.Start], [stay.From >= closure.End]], onTrack);
         }
 
         return chosen;

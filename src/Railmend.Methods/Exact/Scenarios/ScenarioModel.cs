@@ -28,24 +28,28 @@ internal sealed class ScenarioModel
     /// <param name="start">A valid plan to hint.</param>
     /// <param name="ceiling">If given, plans in which the trains cost more under the scenario's objective may be left out.</param>
     /// <param name="trains">The trains to plan, by default all. The others keep their times in the start, and are in nobody's way.</param>
+    /// <param name="measures">If given, how the trains may be cancelled and turned. An event that is cancelled has its priced time.</param>
     public ScenarioModel(
-        Scenario scenario, IntegerModel model, Margins? margins = null, Timing? start = null, double? ceiling = null, int[]? trains = null)
+        Scenario scenario, IntegerModel model, Margins? margins = null, Timing? start = null, double? ceiling = null, int[]? trains = null,
+        Measures? measures = null)
     {
         (Scenario, Model, Margins, History) = (scenario, model, margins ?? new Margins(model), History.Of(scenario));
         (_start, Trains) = (start, trains ?? [.. Enumerable.Range(0, scenario.Trains.Count)]);
-        var windows = new TimeWindows(scenario, Margins, start);
+        var windows = new TimeWindows(scenario, Margins, start, measures);
         if (ceiling is not null)
             windows.CutAt(Trains, ceiling.Value, model.Step);
 
         (Times, Stands) = (new Linear[scenario.Trains.Count][], new Literal[scenario.Trains.Count][]);
-        _lines = new LineRows[scenario.Trains.Count];
+        (_lines, Legs) = (new LineRows[scenario.Trains.Count], new LegRows[scenario.Trains.Count]);
         foreach (int train in Trains)
         {
-            Times[train] = TimesOf(train, windows, start);
+            Legs[train] = new LegRows(scenario.Journeys[train], model, train, measures);
+            Times[train] = TimesOf(train, windows, measures);
             Stands[train] = PerCall(scenario.Journeys[train], call => StandsAt(train, call));
             _lines[train] = new LineRows(scenario, model, train, start);
         }
 
+        Units = measures is null ? null : new UnitRows(this, measures);
         new TrainRows(this).Add();
         new SectionRows(this).Add();
         new StationRows(this).Add();
@@ -69,7 +73,15 @@ internal sealed class ScenarioModel
     /// <summary>By train and call.</summary>
     public Literal[][] Stands { get; }
 
+    /// <summary>By train.</summary>
+    public LegRows[] Legs { get; }
+
+    /// <summary>The choice of units, if it has measures.</summary>
+    public UnitRows? Units { get; }
+
     public Linear this[EventRef at] => Times[at.Train][at.Index];
+
+    public Literal Happens(EventRef at) => Legs[at.Train].Happens(at.Index);
 
     public bool Plans(int train) => Times[train] is not null;
 
@@ -84,22 +96,25 @@ internal sealed class ScenarioModel
         History.Excuses(new Conflict { Kind = kind, Earlier = earlier, Offending = offending });
 
     /// <summary>The plan of a solution. The model mostly just counts the trains in a station, so their tracks are named here.</summary>
-    public Timing Decode(long[] values)
+    public Timing Decode(long[] values) => Platforming.WithTracks(Scenario, TimesAndLines(values));
+
+    /// <summary>The plan of a solution, without station tracks.</summary>
+    public Timing TimesAndLines(long[] values)
     {
         int[][] times = [.. Times.Select(
             (own, train) => Plans(train) ? Array.ConvertAll(own, time => (int)time.ValueIn(values)) : _start!.Times[train])];
         RunningLine[][] kept = _start?.Lines ?? Timing.UsualLines(Scenario);
         RunningLine[][] lines = [.. kept.Select((own, train) => Plans(train) ? _lines[train].Decode(values) : own)];
-        return Platforming.WithTracks(Scenario, Timing.Of(times) with { Lines = lines });
+        return Timing.Of(times) with { Lines = lines };
     }
 
     /// <summary>The pairs that may come within reach of each other, each in the order of the list.</summary>
-    public IEnumerable<(T One, T Other)> NearPairs<T>(IEnumerable<T> items, Func<T, (EventRef From, EventRef To)> span, long reach)
+    public IEnumerable<(T One, T Other)> NearPairs<T>(IEnumerable<T> items, Func<T, (Linear From, Linear To)> span, long reach)
     {
         (int Index, T Item, long From, long To)[] sorted =
         [
             .. items
-                .Select((item, index) => (index, item, From: Model.Least(this[span(item).From]), Model.Most(this[span(item).To]) + reach))
+                .Select((item, index) => (index, item, From: Model.Least(span(item).From), Model.Most(span(item).To) + reach))
                 .OrderBy(each => each.From),
         ];
         for (int i = 0; i < sorted.Length; i++)
@@ -118,27 +133,40 @@ internal sealed class ScenarioModel
 
     private static T[] PerCall<T>(Journey journey, Func<int, T> make) => [.. Enumerable.Range(0, journey.CallCount).Select(make)];
 
-    private Linear[] TimesOf(int train, TimeWindows windows, Timing? start)
+    private Linear[] TimesOf(int train, TimeWindows windows, Measures? measures)
     {
         Journey journey = Scenario.Journeys[train];
         var times = new Linear[journey.Planned.Length];
         for (int index = journey.FirstEvent; index <= journey.LastEvent; index++)
-        {
-            string name = $"{(index % 2 == 0 ? "arrival" : "departure")}_{train}_{index / 2}";
-            times[index] =
-                Model.Integer(windows.Earliest[train][index], windows.Latest[train][index], start?.Times[train][index] ?? 0, name);
-        }
+            times[index] = TimeOf(new EventRef(train, index), windows, measures);
 
         (times[0], times[^1]) = (times[journey.FirstEvent], times[journey.LastEvent]);
         return times;
     }
 
+    private Linear TimeOf(EventRef at, TimeWindows windows, Measures? measures)
+    {
+        string name = $"{(at.IsArrival ? "arrival" : "departure")}_{at.Train}_{at.Call}";
+        (int earliest, int latest) = (windows.Earliest[at.Train][at.Index], windows.Latest[at.Train][at.Index]);
+        int hint = _start?.Times[at.Train][at.Index] ?? 0;
+        if (Happens(at) == Literal.True)
+            return Model.Integer(earliest, latest, hint, name);
+
+        int priced = measures!.PricedTime(at.Train, at.Index);
+        if (Happens(at) == Literal.False)
+            return priced;
+        Linear time = Model.Integer(Math.Min(earliest, priced), Math.Max(latest, priced), hint, name);
+        Model.RequireAll([time >= earliest, time <= latest], Happens(at));
+        Model.RequireAll([time >= priced, time <= priced], !Happens(at));
+        return time;
+    }
+
     private Literal StandsAt(int train, int call)
     {
         var visit = new Visit(Scenario.Journeys[train], train, call);
-        bool open = !visit.Journey.IsSettled(visit.Departure.Index);
-        if (!visit.Journey.HasBothTimes(call) || (open && Margins.Least(Margin.Dwell, visit.Journey.MinDwell[call]) > 0))
+        bool mustStop = !visit.Journey.IsSettled(visit.Departure.Index) && Legs[train].Skips(call) == Literal.False;
+        if (!visit.Journey.HasBothTimes(call) || (mustStop && Margins.Least(Margin.Dwell, visit.Journey.MinDwell[call]) > 0))
             return Literal.True;
-        return Model.Whether(this[visit.Departure] > this[visit.Arrival]);
+        return !Model.Both(Legs[train].GoesThrough(call), !Model.Whether(this[visit.Departure] > this[visit.Arrival]));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class SectionRows(ScenarioModel plan)
             int[] margins =
                 [_network.Headway(runs.Key), _network.Clearance(runs.Key), _rules.ArrivePassHeadway ?? 0, _rules.PassDepartHeadway ?? 0];
             int reach = _rules.Overtaking ? margins.Max() : Journey.Unlimited;
-            foreach ((Visit one, Visit other) in plan.NearPairs(runs, run => (run.Entry, run.Arrival), reach))
+            foreach ((Visit one, Visit other) in plan.NearPairs(runs, run => (plan[run.Entry], plan[run.Arrival]), reach))
             {
                 if (one.Train != other.Train)
                     AddPair(plan.Scenario.Sections[runs.Key], one, other);
@@ -47,7 +47,7 @@ internal sealed class SectionRows(ScenarioModel plan)
         }
 
         foreach (Literal[] both in together)
-            _model.RequireAny(orders, both);
+            _model.RequireAny(orders, [.. both, plan.Happens(one.Arrival), plan.Happens(other.Arrival)]);
     }
 
     // For each physical track that both runs may take, the literals that put them on it.

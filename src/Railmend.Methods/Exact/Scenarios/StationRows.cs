@@ -11,6 +11,7 @@ internal sealed class StationRows(ScenarioModel plan)
 {
     private readonly IntegerModel _model = plan.Model;
     private readonly Scenario _scenario = plan.Scenario;
+    private readonly UnitBerths? _unitBerths = plan.Units is { } units ? new UnitBerths(plan, units) : null;
 
     private int Reach => _scenario.Rules.LeastReuse;
 
@@ -25,10 +26,9 @@ internal sealed class StationRows(ScenarioModel plan)
             if (_scenario.Stations[visits.Key].Tracks is null)
                 continue;
 
-            IEnumerable<Visit> holding = visits.Where(
-                visit => !plan.History.HoldsNoTrack(visit.Train, visit.Call)
-                    && (visit.Call > 0 || _scenario.Ties.TurnaroundBefore(visit.Train) is null));
-            foreach (IGrouping<TrackPool, Berth> pool in holding.SelectMany(BerthsOf).GroupBy(berth => berth.Pool))
+            IEnumerable<Visit> holding = visits.Where(visit => !plan.History.HoldsNoTrack(visit.Train, visit.Call));
+            IEnumerable<Berth> berths = _unitBerths is null ? holding.SelectMany(BerthsOf) : holding.SelectMany(_unitBerths.Of);
+            foreach (IGrouping<TrackPool, Berth> pool in berths.GroupBy(berth => berth.Pool))
             {
                 AddPool([.. pool], pool.Key.Count);
                 new PlatformRows(plan, [.. pool], Reuse).Add();
@@ -39,9 +39,13 @@ internal sealed class StationRows(ScenarioModel plan)
     // Inside single-line working, the side of the station goes with the track of the run.
     private IEnumerable<Berth> BerthsOf(Visit visit)
     {
+        if (visit.Call == 0 && _scenario.Ties.TurnaroundBefore(visit.Train) is not null)
+            yield break;
+
         Literal isGuest = visit.Journey.Lines.KeepsSide(visit.Call) ? plan.On(visit, RunningLine.Opposite) : Literal.False;
+        TrackPool PoolOn(RunningLine line) => _scenario.PoolOf(visit.Train, visit.Call, line).GetValueOrDefault();
         Berth On(RunningLine line, Literal when) =>
-            new(visit, End(visit), _scenario.PoolOf(visit.Train, visit.Call, line).GetValueOrDefault(), when, line == RunningLine.Opposite);
+            new(visit, plan[visit.Arrival], plan[End(visit)], PoolOn(line), when, line == RunningLine.Opposite);
         if (isGuest != Literal.True)
             yield return On(RunningLine.Own, !isGuest);
         if (isGuest != Literal.False)
@@ -59,10 +63,12 @@ internal sealed class StationRows(ScenarioModel plan)
     {
         Linear interval = plan.Margins.Of(Margin.StationHeadway, _scenario.Rules.StationInterval);
         IEnumerable<EventRef> events = visits.SelectMany(visit => new[] { visit.Arrival, visit.Departure }).Distinct();
-        foreach ((EventRef one, EventRef other) in plan.NearPairs(events, at => (at, at), _scenario.Rules.StationInterval))
+        foreach ((EventRef one, EventRef other) in plan.NearPairs(events, at => (plan[at], plan[at]), _scenario.Rules.StationInterval))
         {
-            if (one.Train != other.Train && !plan.Excuses(ConflictKind.StationInterval, one, other))
-                _model.RequireAny([[plan[other] >= plan[one] + interval], [plan[one] >= plan[other] + interval]]);
+            if (one.Train == other.Train || plan.Excuses(ConflictKind.StationInterval, one, other))
+                continue;
+            Condition[][] orders = [[plan[other] >= plan[one] + interval], [plan[one] >= plan[other] + interval]];
+            _model.RequireAny(orders, plan.Happens(one), plan.Happens(other));
         }
     }
 
@@ -77,14 +83,14 @@ internal sealed class StationRows(ScenarioModel plan)
         {
             (Berth one, Berth other) = (stays[i], stays[j]);
             (Condition oneHasGone, Condition otherHasGone) =
-                (plan[other.From] >= plan[one.To] + Reuse, plan[one.From] >= plan[other.To] + Reuse);
+                (other.From >= one.To + Reuse, one.From >= other.To + Reuse);
             if (tracks == 1 || MayNotMeet(one, other))
             {
                 _model.RequireAny([[oneHasGone], [otherHasGone]], one.IsUsed, other.IsUsed);
                 continue;
             }
 
-            Literal oneIsFirst = _model.Whether(plan[other.From] >= plan[one.From]);
+            Literal oneIsFirst = _model.Whether(other.From >= one.From);
             present[j].Add(StillThere(_model.Both(oneIsFirst, one.IsUsed), oneHasGone));
             present[i].Add(StillThere(_model.Both(!oneIsFirst, other.IsUsed), otherHasGone));
         }
@@ -93,7 +99,7 @@ internal sealed class StationRows(ScenarioModel plan)
             _model.Require(Linear.Sum(others) < tracks, stay.IsUsed);
     }
 
-    private bool MayNotMeet(Berth one, Berth other) => one.IsOnOtherSide != other.IsOnOtherSide && one.From.Train != other.From.Train
+    private bool MayNotMeet(Berth one, Berth other) => one.IsOnOtherSide != other.IsOnOtherSide && one.Visit.Train != other.Visit.Train
         && !(one.HasBegun && other.HasBegun) && _scenario.Stations[one.Visit.Station].ForwardTracks is not null;
 
     private Literal StillThere(Literal cameFirst, Condition hasGone)

@@ -13,7 +13,7 @@ internal sealed class TrainRows(ScenarioModel plan)
         foreach (Visit visit in plan.Visits())
         {
             foreach (EventRef at in new[] { visit.Arrival, visit.Departure }.Distinct())
-                KeepOutside(_scenario.Network.Closures(visit.Station), at, Literal.True);
+                KeepOutside(_scenario.Network.Closures(visit.Station), at, plan.Happens(at));
             if (visit.Journey.HasBothTimes(visit.Call))
                 AddDwell(visit);
             if (visit.Call == 0)
@@ -21,15 +21,18 @@ internal sealed class TrainRows(ScenarioModel plan)
 
             // A relief track has the restrictions of its direction.
             Literal opposite = plan.On(visit, RunningLine.Opposite);
-            AddRun(visit, visit.Way, !opposite);
+            Literal runs = plan.Happens(visit.Arrival);
+            AddRun(visit, visit.Way, _model.Both(runs, !opposite));
+            opposite = _model.Both(runs, opposite);
             AddRun(visit, visit.Way ^ 1, opposite);
             KeepOutside(visit.Journey.Lines.Barred(visit.Call, RunningLine.Opposite), visit.Entry, opposite);
         }
 
         foreach (Tie tie in _scenario.Ties.Turnarounds.Concat(_scenario.Ties.Connections))
         {
-            if (plan.Plans(tie.From.Train) && plan.Plans(tie.To.Train))
-                _model.Require(plan[tie.To] >= plan[tie.From] + tie.Seconds);
+            bool isChoice = plan.Units is not null && tie.Link is Turnaround;
+            if (!isChoice && plan.Plans(tie.From.Train) && plan.Plans(tie.To.Train))
+                _model.Require(plan[tie.To] >= plan[tie.From] + tie.Seconds, plan.Happens(tie.From), plan.Happens(tie.To));
         }
     }
 
@@ -44,10 +47,12 @@ internal sealed class TrainRows(ScenarioModel plan)
     private void AddDwell(Visit visit)
     {
         Linear dwell = plan[visit.Departure] - plan[visit.Arrival];
+        (Literal dwells, Literal skips) = (plan.Legs[visit.Train].GoesThrough(visit.Call), plan.Legs[visit.Train].Skips(visit.Call));
         if (!visit.Journey.IsSettled(visit.Departure.Index))
-            _model.Require(dwell >= plan.Margins.Of(Margin.Dwell, visit.Journey.MinDwell[visit.Call]));
+            _model.Require(dwell >= plan.Margins.Of(Margin.Dwell, visit.Journey.MinDwell[visit.Call]), dwells, !skips);
+        _model.Require(dwell >= 0, skips);
         if (!plan.Excuses(ConflictKind.DwellTooLong, visit.Arrival, visit.Departure))
-            _model.Require(dwell <= visit.Journey.MaxDwell[visit.Call]);
+            _model.Require(dwell <= visit.Journey.MaxDwell[visit.Call], dwells);
     }
 
     private Linear Supplements(Visit run) => plan.Stands[run.Train][run.Call - 1].Times(_scenario.Rules.StartSupplement)

@@ -9,6 +9,8 @@ internal sealed record Visit(Journey Journey, int Train, int Call)
 
     public int Way => Journey.Ways[Call];
 
+    public bool IsLast => Call == Journey.CallCount - 1;
+
     /// <summary>The departure that begins the run.</summary>
     public EventRef Entry => new(Train, (2 * Call) - 1);
 
