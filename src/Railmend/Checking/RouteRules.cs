@@ -2,7 +2,9 @@ using Railmend.Model;
 
 namespace Railmend.Checking;
 
-/// <summary>A plan has the scenario's trains, each with the same calls and the same times present, but for whole runs that a service lets it cancel.</summary>
+/// <summary>
+/// A plan has the scenario's trains, each with the same calls and the same times present, but for whole runs that a service lets it cancel.
+/// </summary>
 internal static class RouteRules
 {
     public static List<Conflict> Check(Scenario scenario, Plan plan)
@@ -42,7 +44,8 @@ internal static class RouteRules
                 return Mismatch(train.Id, call, $"The plan takes {train.Id} to {planned.Station} instead of {call.Station}.");
             string? fault = Presence("arrival", happens[2 * i] ? call.Arrival : null, planned.Arrival)
                 ?? Presence("departure", happens[(2 * i) + 1] ? call.Departure : null, planned.Departure)
-                ?? Amendment(service, train, i, planned);
+                ?? Amendment(service, train, i, planned)
+                ?? Overlap(service, train, i, calls);
             if (fault is not null)
                 return Mismatch(train.Id, call, $"The plan {fault} of {train.Id} at {call.Station}.");
             if (planned.Track < 1)
@@ -83,9 +86,16 @@ internal static class RouteRules
     {
         (null, { Skipped: true } or { StockFrom: not null } or { Via: not null }) => "needs a 'service' for what it does with the call",
         (not null, { Via: not null }) when WayTo(service, train, call, planned) is null => "has no diversion for the way to the call",
-        (_, { Via: { } via }) when via.Any(each => each.Arrival is null || each.Departure is null) => "lacks a time on the diversion to the call",
+        (_, { Via: { } via }) when via.Any(each => each.Arrival is null || each.Departure is null) =>
+            "lacks a time on the diversion to the call",
         _ => null,
     };
+
+    private static string? Overlap(Service? service, Train train, int call, IReadOnlyList<PlannedCall?> calls) =>
+        service is not null && WayTo(service, train, call, calls[call]) is { } way
+            && calls.Take(call).Skip(way.From + 1).Any(each => each?.Via is not null)
+            ? "has two diversions that overlap before the call"
+            : null;
 
     private static string? Presence(string name, ClockTime? wanted, ClockTime? given) =>
         wanted.HasValue == given.HasValue ? null : wanted.HasValue ? $"leaves out the {name}" : $"adds a time for the {name}";

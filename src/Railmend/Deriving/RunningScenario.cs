@@ -60,7 +60,8 @@ internal sealed class RunningScenario(RunningTrains running)
         if (call is { Cancelled: true } or { Skipped: true } or { StockFrom: not null } or { Via: not null })
             call = call with { Cancelled = false, Skipped = false, StockFrom = null, Via = null };
         // The default would change with the stops at a part's new ends.
-        if (index > part.First && (index == part.First + 1 || index == part.Last) && _whole.Rules is not { StartSupplement: 0, StopSupplement: 0 })
+        bool isAtNewEnd = (index == part.First + 1 && part.First > 0) || (index == part.Last && index < journey.CallCount - 1);
+        if (isAtNewEnd && _whole.Rules is not { StartSupplement: 0, StopSupplement: 0 })
             call = call with { MinRun = Math.Max(0, journey.MinRun[index]) };
         if (running.Amendments.Skipped.Contains((part.Train, index)))
             call = call with { MinDwell = 0, Stop = StopKind.None };
