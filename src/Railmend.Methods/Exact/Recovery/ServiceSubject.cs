@@ -44,6 +44,11 @@ internal sealed class ServiceSubject : IExactSubject<Timing>
         var measures = new Measures(_announced, known?.Amendments);
         ScenarioModel rows = Build(model, measures, known);
         Verdict verdict = CpSat.Solve(model, context);
+        while (verdict.Values is { } circular && Decode(rows, measures, circular) is null)
+        {
+            ForbidUseOfUnits(rows, circular);
+            verdict = CpSat.Solve(model, context);
+        }
         if (verdict.IsInfeasible && known is not null)
             throw new InvalidOperationException("The exact model has no solution, although a valid plan is known.");
 
@@ -51,7 +56,14 @@ internal sealed class ServiceSubject : IExactSubject<Timing>
         double bound = verdict.BoundBelow(Math.Min(CostOf(known), CostOf(plan)));
         return Incumbent<Timing>.Reaches(CostOf(plan), CostOf(known))
             ? new(null, bound, verdict.IsFinal)
-            : new(Decode(rows, measures, WithFewestSwaps(rows, verdict, context)), bound, verdict.IsFinal);
+            : new(Decode(rows, measures, WithFewestSwaps(rows, verdict, context)) ?? plan, bound, verdict.IsFinal);
+    }
+
+    private static void ForbidUseOfUnits(ScenarioModel rows, long[] values)
+    {
+        IEnumerable<Literal> runs = rows.Visits().Select(visit => rows.Happens(visit.Arrival));
+        IEnumerable<Literal> transfers = rows.Units!.Transfers.Select(transfer => transfer.IsMade);
+        rows.Model.Forbid([.. runs.Concat(transfers).Where(literal => literal.HoldsIn(values))]);
     }
 
     // Swapping two units often costs nothing, but someone has to do it.
@@ -80,14 +92,22 @@ internal sealed class ServiceSubject : IExactSubject<Timing>
         return rows;
     }
 
-    private Timing Decode(ScenarioModel rows, Measures measures, long[] values)
+    // Null if trains would wait for each other in a circle. The rows rule that out unless the circle takes no time or has lapsed.
+    private Timing? Decode(ScenarioModel rows, Measures measures, long[] values)
     {
         var amendments = Amendments.Announced(_scenario);
         foreach (LegRows legs in rows.Legs)
             legs.Decode(values, measures, amendments);
         rows.Units!.Decode(values, amendments);
         Timing whole = _announced.Merge(rows.TimesAndLines(values)).Amended(_scenario, amendments);
-        var running = RunningTrains.Of(_scenario, whole);
-        return running.Merge(Platforming.WithTracks(running.Scenario, running.Split(whole)));
+        try
+        {
+            var running = RunningTrains.Of(_scenario, whole);
+            return running.Merge(Platforming.WithTracks(running.Scenario, running.Split(whole)));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 }
