@@ -61,9 +61,24 @@ public sealed class FeatureTests
     }
 
     [Fact]
+    public void The_methods_that_only_hold_trains_refuse_a_service()
+    {
+        Scenario scenario = DoubleTrack("A", "B").Train("1", "A", "08:00").Cancelling(minutes: 15);
+        IEnumerable<Method> holding = MethodCatalogue.Names.Except(["auto", "exact", "keep-order", "fcfs"]).Select(each => MethodCatalogue.Create(each));
+        Method[] byDistrict = [DistrictByDistrict.Around(Method.Auto), DistrictByDistrict.Around(MethodCatalogue.Create("exact"))];
+
+        foreach (Method method in holding.Concat(byDistrict))
+        {
+            string message = Assert.Throws<InputException>(() => method.Solve(scenario, Brief)).Message;
+            Assert.Contains("cannot honour a 'service'", message, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
     public void Every_feature_can_be_told()
     {
-        Scenario[] scenarios = [.. ScenarioGenerator.Small(Past.Now, Extras.All | Extras.Layout).Cases(40)];
+        Scenario[] scenarios =
+            [.. ScenarioGenerator.Small(Past.Now, Extras.All | Extras.Layout).Cases(40), .. ServiceGenerator.Tiny().Cases(1)];
 
         Assert.All(
             Enum.GetValues<Features>().Where(feature => int.IsPow2((int)feature)),

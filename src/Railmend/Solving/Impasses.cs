@@ -12,9 +12,11 @@ internal static class Impasses
 {
     private const string PastRemedy = "Events planned before 'now' keep their times. Report the actual times, or set 'now' earlier.";
 
-    public static Impasse? InThePast(Scenario scenario) => History.Of(scenario).Unavoidable is [var conflict, ..]
-        ? new Impasse($"No valid plan exists. {conflict.Message} {PastRemedy}", conflict.Trains, isProven: true)
-        : null;
+    // With a service, cutting a train short may avoid what running it in full cannot.
+    public static Impasse? InThePast(Scenario scenario) =>
+        scenario.Service is null && History.Of(scenario).Unavoidable is [var conflict, ..]
+            ? new Impasse($"No valid plan exists. {conflict.Message} {PastRemedy}", conflict.Trains, isProven: true)
+            : null;
 
     public static Impasse? OfRejected(string method, IReadOnlyList<Conflict> conflicts) => conflicts is [var conflict, ..]
         ? new Impasse($"The method {method} made a plan that the checker rejects, so it is withheld. {conflict.Message}", conflict.Trains, isProven: false)
