@@ -28,6 +28,13 @@ internal static class ServiceRules
 
         var wholeIds = running.Scenario.Trains.Index().ToDictionary(each => each.Item.Id, each => running.WholeId(each.Index));
         return Checker.Check(running.Scenario, running.Split(timing))
+            .Where(conflict => !IsAboutUnit(running, timing, conflict))
             .Select(conflict => conflict with { Trains = [.. conflict.Trains.Select(id => wholeIds[id])], Earlier = null, Offending = null });
     }
+
+    // The trains that run wait for a unit that no train brings as for a delay. The rules on units have told that in better words.
+    private static bool IsAboutUnit(RunningTrains running, Timing timing, Conflict conflict) =>
+        conflict is { Kind: ConflictKind.DelayIgnored, Offending: { Call: 0 } at } && running.Parts[at.Train] is var part
+        && running.Units.HandOvers.GetValueOrDefault(part) is ({ Brought: null } unit, int seconds, _)
+        && timing.Times[part.Train][running.Units.FirstEventOf(part)] < unit.Since + seconds;
 }

@@ -33,6 +33,16 @@ public sealed class ModelFileTests : IDisposable
     });
 
     [Fact]
+    public void Another_solver_finds_the_optimum_with_a_service() => ServiceGenerator.Tiny(measures: ServiceExtras.All).ForAll(5, scenario =>
+    {
+        string path = Path.Combine(_folder.FullName, "model.lp");
+
+        ExactModel.Write(scenario, path);
+
+        Assert.Equal(ServiceBruteForce.BestCost(scenario) ?? -1, Highs.OptimumOf(path) ?? -1, 1e-4);
+    });
+
+    [Fact]
     public void An_unknown_ending_is_refused_and_leaves_no_file()
     {
         Scenario scenario = Line.SingleTrack("A", "B").Train("1", "A", "08:00");

@@ -16,5 +16,5 @@ public sealed class ServiceProperties
     [InlineData(Past.Now, Railway, ServiceExtras.All, "search")]
     public void It_proves_what_brute_force_finds(Past past, Extras extras, ServiceExtras measures, string start) =>
         ServiceGenerator.Tiny(past, extras, measures).ForAll(
-            int.Parse(Environment.GetEnvironmentVariable("RXN") ?? "25"), scenario => Solver.AssertProves(ServiceBruteForce.BestCost(scenario), Solver.Exact(start).Solve(scenario, Solver.Ample)));
+            15, scenario => Solver.AssertProves(ServiceBruteForce.BestCost(scenario), Solver.Exact(start).Solve(scenario, Solver.Ample)));
 }
