@@ -64,10 +64,10 @@ public sealed class FeatureTests
     public void The_methods_that_only_hold_trains_refuse_a_service()
     {
         Scenario scenario = DoubleTrack("A", "B").Train("1", "A", "08:00").Cancelling(minutes: 15);
-        IEnumerable<Method> holding = MethodCatalogue.Names.Except(["auto", "exact", "keep-order", "fcfs"]).Select(each => MethodCatalogue.Create(each));
+        IEnumerable<string> holding = MethodCatalogue.Names.Except(["auto", "exact", "keep-order", "fcfs"]);
         Method[] byDistrict = [DistrictByDistrict.Around(Method.Auto), DistrictByDistrict.Around(MethodCatalogue.Create("exact"))];
 
-        foreach (Method method in holding.Concat(byDistrict))
+        foreach (Method method in holding.Select(name => MethodCatalogue.Create(name)).Concat(byDistrict))
         {
             string message = Assert.Throws<InputException>(() => method.Solve(scenario, Brief)).Message;
             Assert.Contains("cannot honour a 'service'", message, StringComparison.Ordinal);

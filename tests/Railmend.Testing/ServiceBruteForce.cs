@@ -3,7 +3,7 @@ using Railmend.Plans;
 
 namespace Railmend.Testing;
 
-/// <summary>The exact optimum of a tiny scenario with a service. <see cref="BruteForce"/> times each of its <see cref="ServiceChoices"/>.</summary>
+/// <summary>The optimum of a tiny scenario with a service. <see cref="BruteForce"/> times each of its choices.</summary>
 public static class ServiceBruteForce
 {
     /// <summary>The least cost of a valid plan, or null if there is none.</summary>

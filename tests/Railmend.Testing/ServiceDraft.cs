@@ -20,6 +20,8 @@ internal sealed class ServiceDraft(Dice dice, Scenario plain)
             AddSkips();
         if (extras.HasFlag(ServiceExtras.Pins) && dice.OneIn(3))
             AddPin(dice.Pick([.. _parts.Trains]));
+        if (extras.HasFlag(ServiceExtras.Diversions))
+            AddDiversion(dice.Pick([.. _parts.Trains]));
         return _parts.Build();
     }
 
@@ -27,7 +29,8 @@ internal sealed class ServiceDraft(Dice dice, Scenario plain)
     {
         Section section = dice.Pick([.. _parts.Sections]);
         ClockTime start = (_parts.Now ?? default) + dice.Seconds(0, 6);
-        _parts.Disturbances.Add(new SectionBlockage(section.From, section.To, start, start + dice.Seconds(10, 30)) { LetOut = dice.OneIn(2) });
+        ClockTime end = start + dice.Seconds(10, 30);
+        _parts.Disturbances.Add(new SectionBlockage(section.From, section.To, start, end) { LetOut = dice.OneIn(2) });
     }
 
     private void AddFleet()
@@ -52,6 +55,17 @@ internal sealed class ServiceDraft(Dice dice, Scenario plain)
         for (int i = 1; i < calls.Length - 1; i++)
             calls[i] = calls[i] with { MaySkip = calls[i].Departure > calls[i].Arrival };
         _parts.Trains[train] = _parts.Trains[train] with { Calls = calls };
+    }
+
+    private void AddDiversion(Train train)
+    {
+        int first = dice.Between(0, train.Calls.Count - 2);
+        (string from, string to) = (train.Calls[first].Station, train.Calls[dice.Between(first + 1, train.Calls.Count - 1)].Station);
+        _parts.Stations.Add(new Station("X"));
+        _parts.Sections.Add(new Section(from, "X"));
+        _parts.Sections.Add(new Section("X", to));
+        var diversion = new Diversion([from, "X", to], [dice.Seconds(1, 5), dice.Seconds(1, 5)], dice.Seconds(0, 3));
+        _parts.Service = _parts.Service! with { Diversions = [diversion] };
     }
 
     private void AddPin(Train train)

@@ -39,4 +39,7 @@ public enum ServiceExtras
 
     /// <summary>All of the above.</summary>
     All = 7,
+
+    /// <summary>A way round a part of one train's route. <see cref="ServiceBruteForce"/> does not know it.</summary>
+    Diversions = 8,
 }

@@ -29,11 +29,12 @@ public static class ServiceHelpers
         plan.Amend(train, at, call => call with { StockFrom = unit });
 
     /// <summary>The plan with one call changed.</summary>
-    public static Plan Amend(this Plan plan, string train, string at, Func<PlannedCall, PlannedCall> change) => plan.WithCalls(train, calls =>
-    {
-        int index = Array.FindIndex(calls, call => call.Station == at);
-        calls[index] = change(calls[index]);
-    });
+    public static Plan Amend(this Plan plan, string train, string at, Func<PlannedCall, PlannedCall> change) =>
+        plan.WithCalls(train, calls =>
+        {
+            int index = Array.FindIndex(calls, call => call.Station == at);
+            calls[index] = change(calls[index]);
+        });
 
     /// <summary>The plan with the cost that it has.</summary>
     public static Plan Priced(this Plan plan, Scenario scenario) => plan with { Cost = Costs.Of(scenario, Timing.Of(scenario, plan)) };

@@ -6,12 +6,18 @@ namespace Railmend.Checking;
 /// <summary>Checks a plan for a scenario with a service: its amendments, its units, and all other rules on the trains that run.</summary>
 internal static class ServiceRules
 {
-    public static List<Conflict> Check(Scenario scenario, Timing timing)
+    public static List<Conflict> Check(Scenario scenario, Timing timing) =>
+        [.. CheckAmendments(scenario, timing), .. CheckRunningTrains(scenario, timing)];
+
+    /// <summary>Whether a plan's amendments and units keep their rules, whatever becomes of the trains that run.</summary>
+    public static bool Allows(Scenario scenario, Timing timing) => CheckAmendments(scenario, timing).Count == 0;
+
+    private static List<Conflict> CheckAmendments(Scenario scenario, Timing timing)
     {
         var inspection = new ServiceInspection(scenario, timing);
         new AmendmentRules(inspection).Check();
         new UnitRules(inspection).Check();
-        return [.. inspection.Conflicts, .. CheckRunningTrains(scenario, timing)];
+        return inspection.Conflicts;
     }
 
     private static IEnumerable<Conflict> CheckRunningTrains(Scenario scenario, Timing timing)
@@ -26,10 +32,10 @@ internal static class ServiceRules
             return [new Conflict { Kind = ConflictKind.Stock, Message = fault.Problem }];
         }
 
-        var wholeIds = running.Scenario.Trains.Index().ToDictionary(each => each.Item.Id, each => running.WholeId(each.Index));
+        var ids = running.Scenario.Trains.Index().ToDictionary(each => each.Item.Id, each => running.WholeId(each.Index));
         return Checker.Check(running.Scenario, running.Split(timing))
             .Where(conflict => !IsAboutUnit(running, timing, conflict))
-            .Select(conflict => conflict with { Trains = [.. conflict.Trains.Select(id => wholeIds[id])], Earlier = null, Offending = null });
+            .Select(conflict => conflict with { Trains = [.. conflict.Trains.Select(id => ids[id])], Earlier = null, Offending = null });
     }
 
     // The trains that run wait for a unit that no train brings as for a delay. The rules on units have told that in better words.

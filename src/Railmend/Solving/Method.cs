@@ -47,7 +47,7 @@ public abstract class Method
         ScenarioFingerprint.Of(scenario);
         // Checking the plan will take about as long as checking the timetable did.
         context.Reserve(context.Elapsed / 2);
-        Finding<Timing> finding = Impasses.InThePast(RunningTrains.StillToRun(scenario)) is { } impasse ? new(impasse)
+        Finding<Timing> finding = Impasses.InThePast(scenario) is { } impasse ? new(impasse)
             : scenario.Objective == Objective.PassengerMinutes ? PassengerRounds.Find(this, scenario, context)
             : Find(scenario, context);
         if (finding.Result is null)

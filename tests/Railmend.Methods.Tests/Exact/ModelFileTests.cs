@@ -33,7 +33,7 @@ public sealed class ModelFileTests : IDisposable
     });
 
     [Fact]
-    public void Another_solver_finds_the_optimum_with_a_service() => ServiceGenerator.Tiny(measures: ServiceExtras.All).ForAll(5, scenario =>
+    public void Another_solver_finds_a_services_optimum() => ServiceGenerator.Tiny(measures: ServiceExtras.All).ForAll(5, scenario =>
     {
         string path = Path.Combine(_folder.FullName, "model.lp");
 

@@ -15,6 +15,6 @@ public sealed class ServiceProperties
     [InlineData(Past.None, Railway | Tracks, ServiceExtras.All, "search")]
     [InlineData(Past.Now, Railway, ServiceExtras.All, "search")]
     public void It_proves_what_brute_force_finds(Past past, Extras extras, ServiceExtras measures, string start) =>
-        ServiceGenerator.Tiny(past, extras, measures).ForAll(
-            15, scenario => Solver.AssertProves(ServiceBruteForce.BestCost(scenario), Solver.Exact(start).Solve(scenario, Solver.Ample)));
+        ServiceGenerator.Tiny(past, extras, measures).ForAll(15, scenario =>
+            Solver.AssertProves(ServiceBruteForce.BestCost(scenario), Solver.Exact(start).Solve(scenario, Solver.Ample)));
 }

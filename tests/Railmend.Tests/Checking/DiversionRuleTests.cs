@@ -47,7 +47,8 @@ public sealed class DiversionRuleTests
     public void A_plan_takes_only_the_stated_diversions_and_gives_their_times()
     {
         Scenario scenario = Loops();
-        string Message(PlannedCall via) => Checker.Check(scenario, Diverted(scenario, via).Amend("down", "B", _ => scenario.AsPlanned().CallOf("down", "B")))[0].Message;
+        string Message(PlannedCall via) =>
+            Checker.Check(scenario, scenario.AsPlanned().Amend("down", "C", call => call with { Via = [via] }))[0].Message;
 
         Assert.Equal("The plan has no diversion for the way to the call of down at C.", Message(Passing("Y", "08:09")));
         Assert.Equal("The plan adds a time for the arrival of down at B.", Message(Passing("X", "08:09")));
@@ -65,7 +66,8 @@ public sealed class DiversionRuleTests
             .Amend("down", "C", call => call with { Arrival = null, Departure = null })
             .Amend("down", "D", call => call with { Via = [Passing("Y", "08:20")] });
 
-        Assert.Equal("The plan has two diversions that overlap before the call of down at D.", Assert.Single(Checker.Check(scenario, plan)).Message);
+        Assert.Equal(
+            "The plan has two diversions that overlap before the call of down at D.", Assert.Single(Checker.Check(scenario, plan)).Message);
     }
 
     [Fact]
@@ -77,6 +79,7 @@ public sealed class DiversionRuleTests
 
         Assert.Equal(["PastMoved: down does not run on from A, but it has already begun to."], Faults(Loops().Now("08:05"), diverted));
         Assert.Empty(Faults(onDiversion, diverted));
-        Assert.Contains("PastMoved: down takes another way to C than the diversion that it is already on.", Faults(onDiversion, scenario.AsPlanned()));
+        Assert.Contains(
+            "PastMoved: down takes another way to C than the diversion that it is already on.", Faults(onDiversion, scenario.AsPlanned()));
     }
 }

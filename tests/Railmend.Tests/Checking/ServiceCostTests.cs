@@ -33,7 +33,9 @@ public sealed class ServiceCostTests
         Scenario scenario = Shuttle().Cancelling(15, service => service with { SkippedStopDelay = skippedStopDelay })
             .Call("down", "B", call => call with { MaySkip = true });
 
-        AssertCosts(60 + price, scenario, scenario.AsPlanned().Amend("down", "B", call => call with { Arrival = call.Departure, Skipped = true }));
+        Plan plan = scenario.AsPlanned().Amend("down", "B", call => call with { Arrival = call.Departure, Skipped = true });
+
+        AssertCosts(60 + price, scenario, plan);
     }
 
     [Fact]
@@ -53,5 +55,6 @@ public sealed class ServiceCostTests
         AssertCosts(4 * 900, scenario, Turned(scenario));
     }
 
-    internal static void AssertCosts(double cost, Scenario scenario, Plan plan) => Assert.Empty(Checker.Check(scenario, plan with { Cost = cost }));
+    internal static void AssertCosts(double cost, Scenario scenario, Plan plan) =>
+        Assert.Empty(Checker.Check(scenario, plan with { Cost = cost }));
 }

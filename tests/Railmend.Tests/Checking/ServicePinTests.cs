@@ -22,7 +22,7 @@ public sealed class ServicePinTests
         Scenario scenario = Shuttle().Pin(new CancelPin("down") { From = "B", To = "C" });
 
         Assert.Empty(Faults(scenario, Turned(scenario)));
-        Assert.StartsWith("Pin: down runs to C, but a pin says", Assert.Single(Faults(scenario, scenario.AsPlanned())), StringComparison.Ordinal);
+        Assert.StartsWith("Pin: down runs to C, but a pin says", Assert.Single(Faults(scenario, scenario.AsPlanned())));
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public sealed class ServicePinTests
         Scenario scenario = Shuttle().Pin(new KeepPin("up"));
 
         Assert.Empty(Faults(scenario, scenario.AsPlanned()));
-        Assert.StartsWith("Pin: up does not run to B, but", Assert.Single(Faults(scenario, Turned(scenario))), StringComparison.Ordinal);
+        Assert.StartsWith("Pin: up does not run to B, but", Assert.Single(Faults(scenario, Turned(scenario))));
     }
 
     [Fact]
@@ -40,9 +40,8 @@ public sealed class ServicePinTests
         Scenario scenario = Shuttle().Pin(new TurnPin("down", "B"));
 
         Assert.Empty(Faults(scenario, Turned(scenario)));
-        Assert.StartsWith("Pin: down runs to C", Assert.Single(Faults(scenario, scenario.AsPlanned())), StringComparison.Ordinal);
-        Assert.StartsWith(
-            "Pin: down does not run to B", Assert.Single(Faults(scenario, scenario.AsPlanned().Without("down", "A", "D"))), StringComparison.Ordinal);
+        Assert.StartsWith("Pin: down runs to C", Assert.Single(Faults(scenario, scenario.AsPlanned())));
+        Assert.StartsWith("Pin: down does not run to B", Assert.Single(Faults(scenario, scenario.AsPlanned().Without("down", "A", "D"))));
     }
 
     [Fact]
@@ -51,7 +50,7 @@ public sealed class ServicePinTests
         Scenario scenario = Shuttle().Yard("C").Pin(new CancelPin("down")).Now("08:15");
 
         Assert.Empty(Faults(scenario, scenario.AsPlanned().Without("down", "C", "D")));
-        Assert.StartsWith("Pin: down runs to D", Assert.Single(Faults(scenario, scenario.AsPlanned())), StringComparison.Ordinal);
+        Assert.StartsWith("Pin: down runs to D", Assert.Single(Faults(scenario, scenario.AsPlanned())));
     }
 
     [Theory]
@@ -60,7 +59,7 @@ public sealed class ServicePinTests
     {
         Line line = BadPins[message].Aggregate(Shuttle().Station("B", station => station with { Turn = null }), ServiceHelpers.Pin);
 
-        Assert.Contains(message, Assert.Throws<InputException>(line.Build).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<InputException>(line.Build).Message);
     }
 
     [Fact]
@@ -68,6 +67,6 @@ public sealed class ServicePinTests
     {
         Line line = Shuttle().With(parts => parts.Service = null).Pin(new CancelPin("down"));
 
-        Assert.Contains("Give it a 'service' (--recover).", Assert.Throws<InputException>(line.Build).Message, StringComparison.Ordinal);
+        Assert.Contains("Give it a 'service' (--recover).", Assert.Throws<InputException>(line.Build).Message);
     }
 }

@@ -66,7 +66,8 @@ public sealed class ServiceRuleTests
         Scenario scenario = Shuttle();
 
         Assert.Equal(
-            ["Stock: up takes a unit at B, but it does not begin there."], Faults(scenario, scenario.AsPlanned().Taking("up", "B", "down")));
+            ["Stock: up takes a unit at B, but it does not begin there."],
+            Faults(scenario, scenario.AsPlanned().Taking("up", "B", "down")));
     }
 
     [Fact]
@@ -75,7 +76,10 @@ public sealed class ServiceRuleTests
         Scenario scenario = Shuttle().Change("up", train => train with { Stock = "diesel" });
 
         Assert.Equal(
-            ["Stock: up takes the unit of down at B, which is of other stock.", "Stock: down takes the unit of up at C, which is of other stock."],
+            [
+                "Stock: up takes the unit of down at B, which is of other stock.",
+                "Stock: down takes the unit of up at C, which is of other stock.",
+            ],
             Faults(scenario, Turned(scenario)).OrderDescending());
     }
 
@@ -92,7 +96,8 @@ public sealed class ServiceRuleTests
     [InlineData(true, 0)]
     public void A_unit_that_turns_holds_its_track_unless_there_is_a_yard(bool yard, int conflicts)
     {
-        Scenario scenario = Shuttle().Tracks("B", 1).Station("B", station => station with { Yard = yard }).Train("next", "A", "08:05", to: "B");
+        Scenario scenario = Shuttle().Tracks("B", 1).Station("B", station => station with { Yard = yard })
+            .Train("next", "A", "08:05", to: "B");
 
         IReadOnlyList<Conflict> found = Checker.Check(scenario, Turned(scenario).Priced(scenario));
 
@@ -157,7 +162,10 @@ public sealed class ServiceRuleTests
             .Call("up", "C", call => call with { Skipped = true });
 
         Assert.Equal(
-            ["PastMoved: up stops at C, but it has already skipped that.", "Cancellation: down runs to D, although that was announced as cancelled."],
+            [
+                "PastMoved: up stops at C, but it has already skipped that.",
+                "Cancellation: down runs to D, although that was announced as cancelled.",
+            ],
             Faults(scenario, scenario.AsPlanned()));
     }
 
@@ -191,6 +199,7 @@ public sealed class ServiceRuleTests
         Assert.Equal("The plan adds a time for the departure of down at B.", Message(scenario, half));
         Assert.Equal("The plan leaves out the departure of down at C.", Message(strict, strict.AsPlanned().Without("down", "C", "D")));
         Assert.Equal(
-            "The plan needs a 'service' for what it does with the call of up at D.", Message(strict, strict.AsPlanned().Taking("up", "D", "down")));
+            "The plan needs a 'service' for what it does with the call of up at D.",
+            Message(strict, strict.AsPlanned().Taking("up", "D", "down")));
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Measures(RunningTrains announced, Amendments? hinted)
     public bool MayBreak(int train, int call) => call > 0 && call < JourneyOf(train).CallCount - 1
         && Whole.Stations[JourneyOf(train).Stations[call]].Turn is not null;
 
-    /// <summary>The runs from one call where a train may break, or one of its ends, to the next. They run or are cancelled together.</summary>
+    /// <summary>The runs between two calls where a train may break or has an end. They run or are cancelled together.</summary>
     public IEnumerable<int[]> LegsOf(int train)
     {
         for (int first = 1, run = 1; run < JourneyOf(train).CallCount; run++)

@@ -28,8 +28,7 @@ internal sealed class ServiceSubject : IExactSubject<Timing>
 
     public int TrainCount => 1;
 
-    public Finding<Timing> Search(MethodContext context) =>
-        new(new ScenarioSubject(_scenario, usesOwnProver: false).Search(context).Result, 0);
+    public Finding<Timing> Search(MethodContext context) => new ScenarioSubject(_scenario, usesOwnProver: false).Search(context);
 
     public double[] CostsOf(Timing plan) => [CostOf(plan)];
 

@@ -2,7 +2,7 @@ using Railmend.Model;
 
 namespace Railmend.Methods.Exact;
 
-/// <summary>The stays in a station when the plan chooses the units. One that turns holds its arrival track, unless there is a yard.</summary>
+/// <summary>The stays in a station when the plan chooses the units. One that turns holds its track, unless there is a yard.</summary>
 internal sealed class UnitBerths(ScenarioModel plan, UnitRows units)
 {
     private readonly IntegerModel _model = plan.Model;
