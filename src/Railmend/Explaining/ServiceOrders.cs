@@ -43,8 +43,8 @@ internal sealed class ServiceOrders(Traffic traffic, RunningTrains running, Orde
         (int first, int last) = (before?.Last ?? 0, after?.First ?? journey.CallCount - 1);
         (string from, string to) = (journey.Train.Calls[first].Station, journey.Train.Calls[last].Station);
         string text = after is null
-            ? $"Cancel {journey.Train.Id}, the {Phrases.Clock(journey.Planned[1])} from {from} to {to}."
-            : $"Cancel {journey.Train.Id} between {from} and {to}.";
+            ? $"Cancel {journey.Train.Id}, the {Phrases.Clock(journey.Planned[1])} from {from} to {to}"
+            : $"Cancel {journey.Train.Id} between {from} and {to}";
         int time = before is { } arriving ? traffic.Time(End(arriving)) : journey.Planned[journey.FirstEvent];
         bool isAnnounced = AreAnnounced(train, first, last);
         return new DispatchOrder
@@ -53,7 +53,7 @@ internal sealed class ServiceOrders(Traffic traffic, RunningTrains running, Orde
             Train = journey.Train.Id,
             Station = from,
             Time = new ClockTime(time),
-            Text = text,
+            Text = $"{text.TrimEnd('.')}.",
             Event = (2 * first) + 1,
             Ends = Math.Max(Math.Max(time, journey.Planned[2 * last]), isAnnounced ? 0 : _whole.Now?.Seconds ?? 0),
             Gist = text,
