@@ -72,6 +72,10 @@ public class RecoverOptionTests : CommandLineTest
         Assert.Contains("No train can turn at C, beside the closure. Nor can one anywhere on that side.", warnings);
     }
 
+    [Fact]
+    public void A_train_that_has_left_is_cancelled_from_the_next_turning_point() => Assert.Contains(
+        "it has left A. It is cancelled from B.", Solve(Line, "--recover", "--now", "8:05", "--cancel", "1", "--cancel", "2").Error);
+
     [Theory]
     [InlineData("--cancel G2", "--cancel G2: The pin is about cancelling, which the scenario does not allow.")]
     [InlineData("--cancelled-delay 5m", "A price is given for cancelling, which the scenario does not allow.")]

@@ -39,7 +39,7 @@ public abstract class Method
         ArgumentNullException.ThrowIfNull(scenario);
         RefuseUnknownFeatures(scenario);
         var context = new MethodContext(options ?? new SolveOptions(), cancellation);
-        context.Warnings.AddRange(ScenarioWarnings.Of(RunningTrains.StillToRun(scenario)));
+        context.Warnings.AddRange(ScenarioWarnings.Of(scenario));
         if (options?.Previews is { } previews)
             context.Previewer = new Previewer(timing => Preview(scenario, ToPlan(scenario, timing, 0), previews));
 

@@ -1,4 +1,5 @@
 using Railmend.Checking;
+using Railmend.Deriving;
 using Railmend.Model;
 using Railmend.Passengers;
 using Railmend.Text;
@@ -8,26 +9,13 @@ namespace Railmend.Solving;
 /// <summary>What a user should know of a scenario before trusting its plan.</summary>
 internal static class ScenarioWarnings
 {
-    public static List<string> Of(Scenario scenario)
-    {
-        List<string> warnings = [.. scenario.LapsedPins.Select(pin => pin.Message)];
-        IReadOnlyList<Conflict> past = History.Of(scenario).Excused;
-        List<Conflict> own = [.. Checker.CheckTimetable(scenario)];
-        own.RemoveAll(conflict => conflict.Offending is { } at && scenario.Journeys[at.Train].IsSettled(at.Index));
-        if (own.Count > 0)
-            warnings.Add($"The timetable breaks its own rules {Times(own.Count)}, even undisturbed, and the plan repairs that. First: {own[0].Message}");
-        if (past.Count > 0)
-            warnings.Add($"What has already happened breaks the rules {Times(past.Count)}, and is left as it is. First: {past[0].Message}");
-        warnings.AddRange(FailuresToCome(scenario));
-        warnings.AddRange(TurningWarnings.Of(scenario));
-        warnings.AddRange(UnservedDemand(scenario));
-        if (!scenario.Rules.SingleLineWorking && Array.Exists(scenario.Journeys, journey => CouldCrossOver(scenario, journey)))
-        {
-            warnings.Add("One track is obstructed while the other is open, and trains wait for their own. Single-line working would let "
-                + "them pass: switch on the rule 'singleLineWorking' (--single-line-working).");
-        }
-        return warnings;
-    }
+    // The trains that still run have no service, and so neither its pins nor its turning points.
+    public static List<string> Of(Scenario scenario) =>
+    [
+        .. scenario.LapsedPins.Select(pin => pin.Message),
+        .. OfRunning(RunningTrains.StillToRun(scenario)),
+        .. TurningWarnings.Of(scenario),
+    ];
 
     /// <summary>What to tell beside the conflicts of a plan, or of the disturbed timetable.</summary>
     public static IEnumerable<string> OfCheck(Situation situation, Plan? plan)
@@ -36,6 +24,26 @@ internal static class ScenarioWarnings
         IEnumerable<string> past = History.Of(scenario).Excused.Select(conflict => $"Past, so not counted as a conflict: {conflict.Message}");
         string[] foreign = plan?.Fingerprint is not null && plan.WarningFor(scenario) is { } warning ? [warning] : [];
         return [.. situation.Warnings, .. foreign, .. scenario.LapsedPins.Select(pin => pin.Message), .. past, .. UnservedDemand(scenario)];
+    }
+
+    private static List<string> OfRunning(Scenario scenario)
+    {
+        List<string> warnings = [];
+        IReadOnlyList<Conflict> past = History.Of(scenario).Excused;
+        List<Conflict> own = [.. Checker.CheckTimetable(scenario)];
+        own.RemoveAll(conflict => conflict.Offending is { } at && scenario.Journeys[at.Train].IsSettled(at.Index));
+        if (own.Count > 0)
+            warnings.Add($"The timetable breaks its own rules {Times(own.Count)}, even undisturbed, and the plan repairs that. First: {own[0].Message}");
+        if (past.Count > 0)
+            warnings.Add($"What has already happened breaks the rules {Times(past.Count)}, and is left as it is. First: {past[0].Message}");
+        warnings.AddRange(FailuresToCome(scenario));
+        warnings.AddRange(UnservedDemand(scenario));
+        if (!scenario.Rules.SingleLineWorking && Array.Exists(scenario.Journeys, journey => CouldCrossOver(scenario, journey)))
+        {
+            warnings.Add("One track is obstructed while the other is open, and trains wait for their own. Single-line working would let "
+                + "them pass: switch on the rule 'singleLineWorking' (--single-line-working).");
+        }
+        return warnings;
     }
 
     private static IEnumerable<string> UnservedDemand(Scenario scenario)
