@@ -44,6 +44,19 @@ internal sealed class RunningTrains
         return new RunningTrains(whole, amendments, new UnitUse(whole, amendments, timing.Times));
     }
 
+    /// <summary>Those of a plan, or null if its units, connections and pinned orders make trains wait for each other in a circle.</summary>
+    public static RunningTrains? UnlessCircular(Scenario whole, Timing timing)
+    {
+        try
+        {
+            return Of(whole, timing);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Those that are left by the cancellations which the scenario announces. A part may still lack a unit.</summary>
     public static RunningTrains Announced(Scenario whole) => Known.GetValue(whole, key =>
         Of(key, Timing.Of(key.Journeys.Select(journey => journey.NotBefore)) with { Amendments = Amendments.Announced(key) }));

@@ -65,7 +65,8 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
         Derive(amended) is { } running ? Costs.Of(scenario, running.Merge(Forecast.Cheapest(running.Scenario))) : double.PositiveInfinity;
 
     // Null if the amendments break a rule, as old ones may after news or a pin.
-    private RunningTrains? Derive(Timing amended) => ServiceRules.Allows(scenario, amended) ? RunningTrains.Of(scenario, amended) : null;
+    private RunningTrains? Derive(Timing amended) =>
+        ServiceRules.Allows(scenario, amended) ? RunningTrains.UnlessCircular(scenario, amended) : null;
 
     private void Retime(Timing amended, double share, bool isStart)
     {

@@ -100,14 +100,8 @@ internal sealed class ServiceSubject : IExactSubject<Timing>
             legs.Decode(values, measures, amendments);
         rows.Units!.Decode(values, amendments);
         Timing whole = _announced.Merge(rows.TimesAndLines(values)).Amended(_scenario, amendments);
-        try
-        {
-            var running = RunningTrains.Of(_scenario, whole);
-            return running.Merge(Platforming.WithTracks(running.Scenario, running.Split(whole)));
-        }
-        catch (InputException)
-        {
-            return null;
-        }
+        return RunningTrains.UnlessCircular(_scenario, whole) is { } running
+            ? running.Merge(Platforming.WithTracks(running.Scenario, running.Split(whole)))
+            : null;
     }
 }
