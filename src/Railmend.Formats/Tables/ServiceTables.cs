@@ -18,7 +18,8 @@ internal sealed class ServiceTables(CellReader cells)
 
     public void ReadDiversions(Table table)
     {
-        Diversion[] diversions = [.. table.Rows.GroupBy(row => row[table[Layout.Diversion]]).Select(rows => DiversionOf(table, [.. rows]))];
+        IEnumerable<IGrouping<string, Row>> ways = table.Rows.GroupBy(row => NameIn(table, row), StringComparer.OrdinalIgnoreCase);
+        Diversion[] diversions = [.. ways.Select(rows => DiversionOf(table, [.. rows]))];
         if (diversions.Length > 0)
             Draft.Service = ServiceFor(table) with { Diversions = [.. ServiceFor(table).Diversions, .. diversions] };
     }
@@ -39,11 +40,19 @@ internal sealed class ServiceTables(CellReader cells)
         }
     }
 
+    private static string NameIn(Table table, Row row) => Words.Composed(Words.Narrow(row[table[Layout.Diversion]]));
+
     private Service ServiceFor(Table table) => Draft.Service ?? throw table.Sheet.Place.Fault(
         "This table is about recovery, which the rules do not allow. Give the setting service.cancelledDelay there.");
 
     private Diversion DiversionOf(Table table, Row[] rows)
     {
+        if (rows is [Row only])
+        {
+            string name = Spelling.Quote(NameIn(table, only));
+            throw table.Sheet.At(only).Fault($"The diversion {name} has only this row. Give one for each station, each with that name.");
+        }
+
         Field[] fields = [.. table.Fields.Except([Layout.Diversion])];
         Step[] steps = Array.ConvertAll(rows, row => cells.Read(table, row, fields, json => ReadStep(json, isFirst: row == rows[0])));
         int price = steps.Select(step => step.Price).FirstOrDefault(given => given is not null) ?? 0;

@@ -92,6 +92,20 @@ public class RecoveryExportTests
         ExportTests.AssertReadsBack(later);
     }
 
+    [Fact]
+    public void A_diversion_with_one_row_is_refused_there()
+    {
+        byte[] zip = Archive.Of(
+        [
+            ("timetable.csv", "train,station,time\n1,A,8:00\n1,B,8:10"),
+            ("diversions.csv", "diversion,station,minRun\nnorth,A,\nNorth,B,60\nnorht,C,60"),
+        ]);
+
+        var fault = Assert.Throws<InputException>(() => Importer.Read(zip, "line.zip"));
+
+        Assert.Contains("row 4: The diversion 'norht' has only this row.", fault.Message);
+    }
+
     private byte[] Write(TableFormat format)
     {
         using var stream = new MemoryStream();
