@@ -10,6 +10,9 @@ internal sealed class RosterSearch
     // As shares of the mean prize of a leg.
     private const double FirstTemperature = 0.3, LastTemperature = 0.005;
 
+    // A search that begins with good duties runs this much cooler, so that it does not melt them.
+    private const double ResumedHeat = 0.2;
+
     // With no limit given, the search ends after so many moves for each leg that is near the disturbance.
     private const int MovesPerLeg = 150;
 
@@ -19,12 +22,19 @@ internal sealed class RosterSearch
     private readonly long _enough;
     private readonly bool _hasChoices;
 
-    public RosterSearch(RosterProblem problem, int threads, int seed)
+    public RosterSearch(RosterProblem problem, int threads, int seed, Trip[][]? start = null)
     {
         _workers = new RosterWorker[threads];
-        Threads.Run(_workers.Length, number => (_workers[number] = new RosterWorker(problem, (1009L * seed) + number)).Open());
+        Threads.Run(_workers.Length, number =>
+        {
+            _workers[number] = new RosterWorker(problem, (1009L * seed) + number);
+            if (start is null)
+                _workers[number].Open();
+            else
+                _workers[number].Resume(start);
+        });
         Leg[] near = Array.FindAll(problem.Legs, leg => !leg.IsDistant);
-        _meanPrize = near.Select(leg => leg.Prize).DefaultIfEmpty().Average();
+        _meanPrize = near.Select(leg => leg.Prize).DefaultIfEmpty().Average() * (start is null ? 1 : ResumedHeat);
         _enough = (long)MovesPerLeg * near.Length;
         _hasChoices = problem.Legs.Length > 0 && problem.Units.Length > 0;
         _problem = problem;

@@ -51,6 +51,13 @@ internal sealed class RosterWorker
         Record();
     }
 
+    /// <summary>Begins with given duties instead of an opening.</summary>
+    public void Resume(Trip[][] duties)
+    {
+        Roster.Load(duties);
+        Record();
+    }
+
     /// <summary>Makes one move, and keeps it by the rule of annealing.</summary>
     public void Move(double temperature)
     {

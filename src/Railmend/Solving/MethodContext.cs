@@ -14,6 +14,9 @@ internal sealed class MethodContext(SolveOptions options, CancellationToken canc
     /// <summary>Where plans go while the work lasts, if anyone wants to see them.</summary>
     public Previewer? Previewer { get; set; }
 
+    /// <summary>The duties that a recovery ends with. If set beforehand, from the same scenario at other prices, it begins with them.</summary>
+    public Recovering.Trip[][]? Duties { get; set; }
+
     public SolveProgress[] Convergence() => [.. Gains.Select(ProgressOf)];
 
     public override void Count(long iterations)

@@ -10,10 +10,10 @@ namespace Railmend.Solving;
 /// </summary>
 internal sealed class PassengerRounds
 {
-    private const double TrainShare = 0.4;
+    private const double TrainShare = 0.5;
     private const int HoldsTried = 32;
 
-    // The search for what to cancel starts afresh in each round, so it gets fewer and longer ones.
+    // The search for what to cancel takes longer to set up, so it gets fewer rounds.
     private const int Rounds = 4, RoundsWithService = 2;
 
     // A round is worth starting only if it can last a few times as long as a first plan takes.
@@ -22,6 +22,7 @@ internal sealed class PassengerRounds
     private readonly Scenario _scenario;
     private readonly MethodContext _context;
     private double _secondsToFirstPlan;
+    private Recovering.Trip[][]? _duties;
 
     private PassengerRounds(Scenario scenario, MethodContext context) => (_scenario, _context) = (scenario, context);
 
@@ -51,7 +52,8 @@ internal sealed class PassengerRounds
         if (found is { Result: null, Impasse.IsProven: false } && share < 1 && !_context.IsSpent())
             return ForTrains(method, 1);
         _context.Warnings.AddRange(used.Warnings);
-        _secondsToFirstPlan = used.Gains.Count > 0 ? used.Gains[0].Elapsed.TotalSeconds : 0;
+        _duties = used.Duties;
+        _secondsToFirstPlan = used.Gains.Count > 0 && _duties is null ? used.Gains[0].Elapsed.TotalSeconds : 0;
         return found;
     }
 
@@ -90,7 +92,13 @@ internal sealed class PassengerRounds
         // A price on changes of order counts from the caller's start, so no other may take its place.
         SolveOptions options = _context.Options;
         Plan? start = options.ReorderGain > 0 ? options.Start : best.ToPlan(linear);
-        return _context.Aside(share, start, aside => AutoMethod.WithoutProofs.Find(linear, aside)).Result;
+        return _context.Aside(share, start, aside =>
+        {
+            aside.Duties = _duties;
+            Timing? found = AutoMethod.WithoutProofs.Find(linear, aside).Result;
+            _duties = aside.Duties;
+            return found;
+        });
     }
 
     private void Announce(Timing timing, double cost)

@@ -30,8 +30,10 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
     {
         Timing? earlier = context.Options.Start is { } plan ? EarlierPlan.TimingOf(scenario, plan, context.Warnings) : null;
         var problem = new RosterProblem(scenario, context.Options.ReorderGain);
-        var search = new RosterSearch(problem, context.Options.Threads, context.Options.Seed);
+        Trip[][]? start = context.Duties is { } known ? Repricing.Of(known, problem) : null;
+        var search = new RosterSearch(problem, context.Options.Threads, context.Options.Seed, start);
         context.Stage(SearchShare, null, stage => search.Run(stage, context.IsOpenEnded, () => Preview(problem, search)));
+        context.Duties = search.Best;
         Timing? found = search.Best is { } duties ? RosterTiming.Of(problem, duties) : null;
 
         double toBeat = found is null ? double.PositiveInfinity : Costs.Of(scenario, found);
