@@ -5,8 +5,6 @@ namespace Railmend.Passengers;
 /// <summary>Passenger minutes as a price for each event, so that an ordinary search can lower them.</summary>
 internal static class LinearScenario
 {
-    // A train that is empty with these loads may be needed with the next, so each event gets this share of the mean on top.
-    private const double BaseShare = 0.05;
     private const double LeastRate = 0.001;
 
     /// <summary>The scenario without its passengers, under the total delay of trains.</summary>
@@ -22,8 +20,10 @@ internal static class LinearScenario
     public static Scenario Of(Scenario scenario, IReadOnlyList<Loads> loads, IEnumerable<HoldPin> holds)
     {
         EventPrice[] planned = [.. loads[0].Prices.SelectMany(prices => prices)];
-        double baseRate = Math.Max(LeastRate, BaseShare * planned.Average(price => price.Rate));
-        double baseMissed = (baseRate * (scenario.Service?.CancelledDelay ?? 0)) + (BaseShare * planned.Average(price => price.Missed));
+        // A train that is empty with these loads may be needed with the next, so each event gets a share of the mean on top.
+        double share = 1.0 / loads.Count;
+        double baseRate = Math.Max(LeastRate, share * planned.Average(price => price.Rate));
+        double baseMissed = (baseRate * (scenario.Service?.CancelledDelay ?? 0)) + (share * planned.Average(price => price.Missed));
         ScenarioBuilder parts = OfTrains(scenario);
         foreach ((int t, Train train) in scenario.Trains.Index())
         {

@@ -99,6 +99,17 @@ public class PassengerTests
     }
 
     [Fact]
+    public void A_recovery_does_not_cancel_the_only_train_that_passengers_have()
+    {
+        Line line = Line.DoubleTrack("A", "B").Yard("A").Yard("B").Train("1", "A", "8:00").BlockSection("A", "B", "7:55", "8:40");
+        Scenario scenario = With(line.With(parts => parts.Service = Service.Default), new Demand("A", "B", 50));
+
+        Plan plan = Method.Auto.Solve(scenario, Brief).Plan!;
+
+        Assert.Equal(("08:40", 50 * 40), (plan.DepartureOf("1", "A"), plan.Cost));
+    }
+
+    [Fact]
     public void The_objective_needs_demand() =>
         Assert.Contains("--demand", Assert.Throws<InputException>(() => Method.Auto.Solve(With(Stoppers()), Brief)).Message);
 

@@ -25,7 +25,7 @@ public class RoutingProperties
     public void The_rounds_give_a_valid_plan_that_is_no_worse_than_that_for_trains() => Gen.Int.ForAll(20, seed =>
     {
         Line line = Draw(new Random(seed)).Rules(new Rules { Headway = 120 }).Delay("0", 9).Delay("1", 4);
-        Plan forTrains = Method.Auto.Solve(line, new SolveOptions { Iterations = 40, Threads = 1 }).Plan!;
+        Plan forTrains = Method.Auto.Solve(line, new SolveOptions { Iterations = 50, Threads = 1 }).Plan!;
 
         Scenario scenario = line.Objective(Objective.PassengerMinutes);
         Plan plan = Method.Auto.Solve(scenario, new SolveOptions { Iterations = 100, Threads = 1 }).Plan!;
