@@ -32,6 +32,7 @@ internal static class DemandTable
         ImportLimits.Check(draft.Demand.Count + table.Rows.Count(), Limits.Demands, "rows of demand", sheet.Place.File);
         (Place Place, List<(Field Field, Cell Cell)> Cells)[] rows = [.. table.Rows.Select(row => (sheet.At(row), CellsOf(table, row)))];
         IEnumerable<string> times = rows.SelectMany(row => row.Cells).Where(each => each.Field.Type == Time).Select(each => each.Cell.Text);
+        RefuseDoubtfulPoint([.. rows.SelectMany(row => row.Cells).Where(each => each.Field.Type == Number).Select(each => each.Cell)]);
         var reader = new CellReader(draft, new TimeSpelling(times));
         foreach ((Place place, List<(Field Field, Cell Cell)> cells) in rows)
         {
@@ -40,6 +41,14 @@ internal static class DemandTable
                 throw place.Fault(problem);
             draft.Demand.Add((demand, place));
         }
+    }
+
+    // 1.420 may be 1420, unless another number shows that the point marks decimals.
+    private static void RefuseDoubtfulPoint(Cell[] numbers)
+    {
+        Cell[] pointed = Array.FindAll(numbers, cell => cell.Text.Contains('.'));
+        if (pointed.Length > 0 && Array.TrueForAll(pointed, cell => cell.Text.Split('.') is [[not '0', ..] and { Length: < 4 }, { Length: 3 }]))
+            throw pointed[0].Fault("clear: the point may mark thousands or decimals. Write 1420, or 1.42 with fewer decimals.");
     }
 
     private static List<(Field Field, Cell Cell)> CellsOf(Table table, Row row)

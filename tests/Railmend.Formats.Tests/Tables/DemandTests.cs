@@ -21,6 +21,7 @@ public class DemandTests
     [InlineData("from,to,passengers\na,c,1\na,c,-5", "row 3", "The number of passengers is -5.")]
     [InlineData("from,to,passengers,start,end\na,c,5,9:00,8:00", "row 2", "must end after it starts")]
     [InlineData("from,to,passengers,period\na,c,5,peak", "D2", "Write it as 7:00-9:00.")]
+    [InlineData("from;to;passengers\na;c;1.420", "C2", "the point may mark thousands")]
     [InlineData("from,to\na,c", "", "needs the headings from, to, passengers")]
     [InlineData("from,to,passengers", "", "There is no demand here.")]
     public void A_fault_names_its_row_and_the_remedy(string table, string place, string words)
