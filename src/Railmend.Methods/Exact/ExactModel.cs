@@ -48,7 +48,7 @@ public static class ExactModel
         try
         {
             // The search is bounded by moves alone, so that the file is the same every time.
-            var context = new MethodContext(new SolveOptions { Iterations = ExactRun<T>.FirstMoves, Threads = 1 }, CancellationToken.None);
+            var context = new MethodContext(new SolveOptions { Iterations = subject.FirstMoves, Threads = 1 }, CancellationToken.None);
             var model = new IntegerModel();
             subject.Build(model, subject.Search(context).Result);
             var programme = new BigM(model);

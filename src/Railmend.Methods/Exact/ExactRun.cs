@@ -12,9 +12,6 @@ namespace Railmend.Methods.Exact;
 internal sealed class ExactRun<T>(IExactSubject<T> subject, MethodContext context)
     where T : class
 {
-    /// <summary>The length of the short search.</summary>
-    public const int FirstMoves = 3000;
-
     // Each is a share of what the stages before it have left.
     private const double FirstSearchShare = 0.1;
     private const double FirstAttemptShare = 0.15;
@@ -29,7 +26,7 @@ internal sealed class ExactRun<T>(IExactSubject<T> subject, MethodContext contex
     public Finding<T> Run(bool searches)
     {
         if (searches)
-            Search(FirstSearchShare, FirstMoves);
+            Search(FirstSearchShare, subject.FirstMoves);
         if (_impasse is { IsProven: true })
             return new Finding<T>(_impasse);
 

@@ -8,6 +8,9 @@ namespace Railmend.Methods.Exact;
 internal interface IExactSubject<T> : IProofSubject<T>
     where T : class
 {
+    /// <summary>The length of the short search that gives a first plan.</summary>
+    int FirstMoves => 3000;
+
     /// <summary>A valid plan by Railmend's own search.</summary>
     Finding<T> Search(MethodContext context);
 

@@ -28,6 +28,9 @@ internal sealed class ServiceSubject : IExactSubject<Timing>
 
     public int TrainCount => 1;
 
+    // Moves among units are cheap, and a proof is far quicker from a plan that is close to the optimum.
+    public int FirstMoves => 20_000;
+
     public Finding<Timing> Search(MethodContext context) => new ScenarioSubject(_scenario, usesOwnProver: false).Search(context);
 
     public double[] CostsOf(Timing plan) => [CostOf(plan)];
