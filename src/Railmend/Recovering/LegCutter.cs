@@ -1,7 +1,6 @@
 using Railmend.Checking;
 using Railmend.Deriving;
 using Railmend.Model;
-using Railmend.Plans;
 
 namespace Railmend.Recovering;
 

@@ -1,4 +1,3 @@
-using Railmend.Deriving;
 using Railmend.Displib;
 using Railmend.Files;
 using Railmend.Plans;
