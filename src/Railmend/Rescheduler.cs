@@ -34,12 +34,15 @@ public sealed class Rescheduler
             ? Baseline.Of(situation.Scenario, brief, cancellation)
             : null;
         Outcome<Plan> outcome = Method.Solve(situation.Scenario, budget.ForMethod(), cancellation);
+        // Both have searched among the plans that hold every train, and either may have been luckier.
+        if (situation.Scenario.Service is not null && Method == Method.Auto && baseline is not null && !(outcome.Plan?.Cost <= baseline.Cost))
+            outcome = outcome with { Plan = baseline with { Method = Method.Name }, Impasse = null };
         Plan Recorded(Plan plan) => situation.WhatIfs.IsEmpty ? plan : plan with { WhatIfs = situation.WhatIfs };
         outcome = outcome with
         {
             Plan = outcome.HasPlan ? Recorded(outcome.Plan) : null,
             Alternatives = [.. outcome.Alternatives.Select(Recorded)],
-            Warnings = [.. situation.Warnings, .. outcome.Warnings],
+            Warnings = [.. situation.Warnings, .. outcome.Warnings, .. ScenarioWarnings.OfLongHolds(situation.Scenario, outcome.Plan)],
         };
         return new Rescheduling(situation, outcome, baseline);
     }
