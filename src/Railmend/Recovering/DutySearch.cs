@@ -113,18 +113,18 @@ internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRan
         {
             int ready = free + turn - (leg.Previous is null ? 0 : leg.Dwell);
             if (ready - leg.Planned <= _mostLate && !Runs(index, leg.Previous))
-                Offer(new Start(index, problem.TurnPrice + halt.Price, Skips: false, !halt.IsInYard), leg, ready);
+                Offer(new Start(index, problem.TurnPrice + halt.Price, Skips: false, !halt.IsInYard), leg, ready, roster.PriceOfHoleBefore(leg));
         }
     }
 
-    private void Offer(Start start, Leg leg, int ready)
+    private void Offer(Start start, Leg leg, int ready, double holePrice = 0)
     {
         Label stand = _runner.Labels[_stands[start.Stand].Label];
         int leaves = Math.Max(ready, leg.Steps[0].Departure.NotBefore), until = start.HoldsTrack ? stand.Until : Journey.Unlimited;
         if (leaves + problem.TrackReuse > until && !leg.Steps[0].HasBegun)
             return;
         Move move = start.HoldsTrack ? stand.Move : stand.Move with { Track = -1 };
-        double cost = _stands[start.Stand].Cost + start.Price + (move.Track < 0 ? 0 : _runner.StandingRate * (leaves - ready));
+        double cost = _stands[start.Stand].Cost + start.Price + holePrice + (move.Track < 0 ? 0 : _runner.StandingRate * (leaves - ready));
         if (_runner.Offer(new Label { Parent = -1, Move = move, Ready = leaves, Until = until, Cost = cost }) is int label and >= 0)
             _starts[label] = start;
     }

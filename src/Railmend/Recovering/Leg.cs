@@ -30,14 +30,23 @@ internal sealed class Leg
 
     public bool IsForbidden { get; init; }
 
+    /// <summary>Whether its train has come to where it begins.</summary>
+    public bool IsUnderWay { get; init; }
+
     /// <summary>Whether the unit of any train of its stock may take it up.</summary>
     public bool IsOpenToAll { get; init; }
 
     /// <summary>What it costs to skip the stop where it begins, if that is allowed.</summary>
     public double? SkipPrice { get; init; }
 
-    /// <summary>Whether the train is late in it even with the line to itself.</summary>
+    /// <summary>Whether the train loses time in it even with the line to itself.</summary>
     public bool IsUpset { get; init; }
+
+    /// <summary>
+    /// What the search adds if a stretch that nothing obstructs is cancelled just before it, and the train runs before that. Such a
+    /// hole puts every passenger out for no reason that they can see, so it must gain much.
+    /// </summary>
+    public double HolePrice { get; init; }
 
     /// <summary>Whether it begins so long after the last disturbance that it is taken to meet no conflict.</summary>
     public bool IsDistant { get; init; }

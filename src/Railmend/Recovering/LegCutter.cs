@@ -10,6 +10,9 @@ internal sealed class LegCutter
     // How long after the last disturbance trains may still be cut short and meet conflicts.
     private const int Aftermath = 2 * 3600;
 
+    // A needless hole in a train counts as so many more cancelled events.
+    private static readonly int HoleEvents = int.Parse(Environment.GetEnvironmentVariable("HOLE") ?? "10");
+
     private readonly RunningTrains _running;
     private readonly Steps _steps;
     private readonly Scenario _whole;
@@ -110,12 +113,16 @@ internal sealed class LegCutter
             Prize = _steps.MissedPriceOf(part, from == 0 ? journey.FirstEvent : (2 * from) + 1, to == last ? journey.LastEvent : 2 * to),
             IsCompulsory = isCompulsory,
             IsForbidden = pinned.Contains(false),
+            IsUnderWay = isUnderWay,
             IsOpenToAll = !isUnderWay && (from == 0 ? !HasOwnUnit(part) : TurnAt(part, from) is not null),
             SkipPrice = steps[0].HasBegun ? null : SkipPriceOf(part, from),
-            IsUpset = _alone[part][2 * to] > journey.Planned[2 * to],
+            IsUpset = Lateness(part, 2 * to) > (from == Reached(journey) ? 0 : Lateness(part, 2 * from)),
+            HolePrice = HoleEvents * _whole.Service!.CancelledDelay * steps.Max(step => step.Arrival.Rate),
             IsDistant = journey.Planned[(2 * from) + 1] > _horizon,
         };
     }
+
+    private int Lateness(int part, int index) => Math.Max(0, _alone[part][index] - _running.Scenario.Journeys[part].Planned[index]);
 
     private int? TurnAt(int part, int call) =>
         _running.Calls[part][call] == RunningTrains.Diverted ? null : _whole.Stations[_running.Scenario.Journeys[part].Stations[call]].Turn;

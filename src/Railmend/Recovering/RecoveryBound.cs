@@ -22,6 +22,9 @@ internal static class RecoveryBound
         return announced + Enumerable.Range(0, running.Parts.Count).Sum(part => Of(running, steps, part));
     }
 
+    private static int FirstEntry(Scenario scenario, Journey journey, int call, int time) =>
+        journey.Lines.Of(call).Min(line => Window.FirstOutside(scenario.Network.RestrictionsOn(journey.Ways[call], line).Closures, time));
+
     private static double Of(RunningTrains running, Steps steps, int part)
     {
         (Scenario scenario, Journey journey) = (running.Scenario, running.Scenario.Journeys[part]);
@@ -36,9 +39,7 @@ internal static class RecoveryBound
         for (int call = reached + 1; call < journey.CallCount; call++)
         {
             time = Math.Max(time, journey.NotBefore[(2 * call) - 1]);
-            if (!journey.Lines.Any && !journey.IsSettled((2 * call) - 1))
-                time = Window.FirstOutside(scenario.Network.RestrictionsOn(journey.Ways[call]).Closures, time);
-            time = journey.IsSettled((2 * call) - 1) ? journey.NotBefore[(2 * call) - 1] : time;
+            time = journey.IsSettled((2 * call) - 1) ? journey.NotBefore[(2 * call) - 1] : FirstEntry(scenario, journey, call, time);
             late += steps.EventOf(part, (2 * call) - 1).CostAt(time);
             time = Math.Max(time + Math.Max(0, journey.MinRun[call]), journey.NotBefore[2 * call]);
             late += steps.EventOf(part, 2 * call).CostAt(time);

@@ -78,6 +78,16 @@ internal sealed class Roster
     public double PriceOfEnding(int unit, Halt halt) => (halt.MayEnd ? 0 : _problem.Penalty)
         + (_ends[halt.Place] - (EndOf(unit).Place == halt.Place ? 1 : 0) >= _problem.PlannedEnds[halt.Place] ? _problem.Service.WrongYardPrice : 0);
 
+    /// <summary>What it would cost in <see cref="Leg.HolePrice"/> to run a leg.</summary>
+    public double PriceOfHoleBefore(Leg leg)
+    {
+        Leg? before = leg.Previous;
+        while (before is { IsUpset: false, IsForbidden: false } && Runners[before.Index] == Bookings.Nobody && !before.IsUnderWay)
+            before = before.Previous;
+        bool hasRun = before is not null && (Runners[before.Index] != Bookings.Nobody ? before != leg.Previous : before is { IsUpset: false, IsForbidden: false });
+        return hasRun ? leg.HolePrice : 0;
+    }
+
     public void Append(int unit, Trip trip)
     {
         CountEnd(unit, -1);
@@ -127,12 +137,14 @@ internal sealed class Roster
     {
         Course course = trip.Course;
         Price += sign * (trip.Cost - course.Prize);
+        Price -= PriceOfHolesAround(course);
         foreach (Leg leg in course.Legs)
         {
             Runners[leg.Index] = sign > 0 ? unit : Bookings.Nobody;
             Losses[leg.Index] = sign > 0 ? trip.Cost / course.Legs.Length : leg.Prize;
             Faults -= leg.IsCompulsory ? sign : 0;
         }
+        Price += PriceOfHolesAround(course);
         if (course.Legs[0].IsDistant)
             return;
         (int track, int from) = trip.Waits;
@@ -144,6 +156,15 @@ internal sealed class Roster
             (track, from) = (move.Track, move.Arrival);
         }
         Hold(unit, track, from, from, sign);
+    }
+
+    // Of those that running a course or not can open or close.
+    private double PriceOfHolesAround(Course course)
+    {
+        Leg? next = course.End.Onward;
+        while (next is not null && Runners[next.Index] == Bookings.Nobody)
+            next = next.End.Onward;
+        return (Runners[course.Legs[0].Index] == Bookings.Nobody ? 0 : PriceOfHoleBefore(course.Legs[0])) + (next is null ? 0 : PriceOfHoleBefore(next));
     }
 
     private void Hold(int unit, int track, int from, int leaves, int sign)
