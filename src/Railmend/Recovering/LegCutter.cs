@@ -11,7 +11,7 @@ internal sealed class LegCutter
     private const int Aftermath = 2 * 3600;
 
     // A needless hole in a train counts as so many more cancelled events.
-    private static readonly int HoleEvents = int.Parse(Environment.GetEnvironmentVariable("HOLE") ?? "10");
+    private const int HoleEvents = 10;
 
     private readonly RunningTrains _running;
     private readonly Steps _steps;

@@ -41,7 +41,7 @@ internal sealed class RosterSearch
     }
 
     /// <summary>The duties of the best roster so far, unless that strands a unit or drops a compulsory leg.</summary>
-    public Trip[][]? Best => Leader.BestCost < _problem.Penalty ? Leader.Best : null;
+    public Trip[][]? Best => Leader.BestCost < _problem.Penalty ? PlannedLinks.Restore(_problem, Leader.Best) : null;
 
     private RosterWorker Leader => _workers.MinBy(worker => worker.BestCost)!;
 
@@ -61,7 +61,7 @@ internal sealed class RosterSearch
                 worker.Roster.Load(duties);
             afterRound();
         }
-        return Best is not null;
+        return Leader.BestCost < _problem.Penalty;
     }
 
     /// <summary>What is wrong with the best roster, train by train.</summary>
