@@ -53,4 +53,13 @@ internal sealed class Problem
 
         return cost;
     }
+
+    /// <summary>The cost of starting an operation at a time, without the penalties that only steer the search.</summary>
+    public double UserCostOf(int operation, int time)
+    {
+        double cost = 0;
+        foreach (Price price in PricesOf(operation))
+            cost += price.IsPenalty || time < price.Threshold ? 0 : (price.Rate * (time - price.Threshold)) + price.Step;
+        return cost;
+    }
 }

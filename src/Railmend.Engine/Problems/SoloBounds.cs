@@ -106,7 +106,7 @@ internal sealed class SoloBounds
         Remaining[o] = best < 0 ? 0 : Remaining[best] + operation.MinDuration;
         costToExit[o] = Earliest[o] == int.MaxValue
             ? double.PositiveInfinity
-            : _problem.CostOf(operation, Earliest[o]) + (best < 0 ? 0 : costToExit[best]);
+            : _problem.UserCostOf(o, Earliest[o]) + (best < 0 ? 0 : costToExit[best]);
         DrawCurve(o, best);
     }
 

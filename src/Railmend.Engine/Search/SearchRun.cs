@@ -71,15 +71,7 @@ internal sealed class SearchRun(Problem problem, SolveContext context)
     // Penalties and the price of changing orders steer the search, but are no part of the user's cost.
     private double CostOf(Snapshot snapshot) => problem.ReorderPrice == 0 && !_hasPenalties
         ? snapshot.Score.Cost
-        : snapshot.Trains.Sum(path => path.Sum(UserCostOf));
-
-    private double UserCostOf(Step step)
-    {
-        double cost = 0;
-        foreach (Price price in problem.PricesOf(step.Operation))
-            cost += price.IsPenalty || step.Time < price.Threshold ? 0 : (price.Rate * (step.Time - price.Threshold)) + price.Step;
-        return cost;
-    }
+        : snapshot.Trains.Sum(path => path.Sum(step => problem.UserCostOf(step.Operation, step.Time)));
 }
 
 /// <summary>Trains that could not all be scheduled.</summary>
