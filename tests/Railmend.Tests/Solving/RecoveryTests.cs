@@ -44,7 +44,12 @@ public class RecoveryTests
     {
         Line line = Closed(Line.SingleTrack("A", "B", "C", "D", "E")).Tracks("B", 2).Tracks("C", 1).Tracks("D", 1);
 
-        Assert.True(Solve(line.Cancelling(15)).Cost < 10_000);
+        double holding = Solve(line).Cost;
+
+        Plan plan = Solve(line.Cancelling(15));
+
+        Assert.Equal("1", CallOf(plan, "2", "C").StockFrom);
+        Assert.InRange(plan.Cost, 4 * 2 * 900, holding / 3);
     }
 
     [Fact]
@@ -60,7 +65,7 @@ public class RecoveryTests
     }
 
     [Fact]
-    public void A_unit_shuttles_between_two_closures_or_stays_out()
+    public void Two_closures_cost_far_less_than_holding()
     {
         Line line = Closed().Turning(5, "B").BlockSection("A", "B", "7:30", "9:00", letOut: true);
         double holding = Solve(line).Cost;
