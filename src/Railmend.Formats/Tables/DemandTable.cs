@@ -47,8 +47,10 @@ internal static class DemandTable
     private static void RefuseDoubtfulPoint(Cell[] numbers)
     {
         Cell[] pointed = Array.FindAll(numbers, cell => cell.Text.Contains('.'));
-        if (pointed.Length > 0 && Array.TrueForAll(pointed, cell => cell.Text.Split('.') is [[not '0', ..] and { Length: < 4 }, { Length: 3 }]))
+        if (pointed.Length > 0 && Array.TrueForAll(pointed, MayBeGrouped))
             throw pointed[0].Fault("clear: the point may mark thousands or decimals. Write 1420, or 1.42 with fewer decimals.");
+
+        static bool MayBeGrouped(Cell cell) => cell.Text.Split('.') is [[not '0', ..] and { Length: < 4 }, { Length: 3 }];
     }
 
     private static List<(Field Field, Cell Cell)> CellsOf(Table table, Row row)

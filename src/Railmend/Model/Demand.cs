@@ -1,6 +1,6 @@
 namespace Railmend;
 
-/// <summary>People who travel from one station to another. They are shared equally among the timetable's journeys in their period.</summary>
+/// <summary>People who travel between two stations, shared equally among the timetable's journeys in their period.</summary>
 /// <param name="From">The station where they set out.</param>
 /// <param name="To">Their destination.</param>
 /// <param name="Passengers">How many they are. An average may be decimal.</param>

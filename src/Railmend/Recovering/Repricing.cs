@@ -21,6 +21,6 @@ internal static class Repricing
     private static Trip Of(Trip trip, Course course) =>
         trip with { Course = course, Cost = trip.Cost - CostOf(trip.Course, trip.Moves) + CostOf(course, trip.Moves) };
 
-    private static double CostOf(Course course, Move[] moves) =>
-        course.Price + course.Steps.Zip(moves, (step, move) => step.Departure.CostAt(move.Departure) + step.Arrival.CostAt(move.Arrival)).Sum();
+    private static double CostOf(Course course, Move[] moves) => course.Price
+        + course.Steps.Zip(moves, (step, move) => step.Departure.CostAt(move.Departure) + step.Arrival.CostAt(move.Arrival)).Sum();
 }

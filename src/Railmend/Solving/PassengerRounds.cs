@@ -16,6 +16,9 @@ internal sealed class PassengerRounds
     // The search for what to cancel takes longer to set up, so it gets fewer rounds.
     private const int Rounds = 4, RoundsWithService = 2;
 
+    // The time spent on checking the timetable tells its size. With less than this many times that, the first plan may need it all.
+    private const double LeastTimeOverChecking = 30;
+
     // A round is worth starting only if it can last a few times as long as a first plan takes.
     private const double LeastRoundOverFirstPlan = 3;
 
@@ -33,7 +36,8 @@ internal sealed class PassengerRounds
         if (scenario.Demand.Count == 0)
             throw new InputException("The objective passengerMinutes needs passengers. Add 'demand' to the scenario, or give --demand.");
         var rounds = new PassengerRounds(scenario, context);
-        Finding<Timing> first = rounds.ForTrains(method, method == Method.Auto ? TrainShare : 1);
+        bool hasTimeToShare = context.SecondsLeft() > LeastTimeOverChecking * context.Elapsed.TotalSeconds;
+        Finding<Timing> first = rounds.ForTrains(method, method == Method.Auto && hasTimeToShare ? TrainShare : 1);
         if (first.Result is not { } timing)
             return first;
         double cost = Costs.Of(scenario, timing);

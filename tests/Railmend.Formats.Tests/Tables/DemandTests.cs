@@ -11,7 +11,7 @@ public class DemandTests
         ImportResult result = Import("Origin;Destination;Passengers;Period\na;b2;12,5;7:00-9:00\nbirch;Dale;3;\nb1;b;4;");
 
         Assert.Equal(
-            [new Demand("Ash", "Birch", 12.5) { Start = ClockTime.Parse("7:00"), End = ClockTime.Parse("9:00") }, new Demand("Birch", "Dale", 3)],
+            [new("Ash", "Birch", 12.5) { Start = ClockTime.Parse("7:00"), End = ClockTime.Parse("9:00") }, new Demand("Birch", "Dale", 3)],
             result.Scenario.Demand);
         Assert.Contains("they end where they set out (1 row of demand, 4 in all)", Assert.Single(result.Warnings));
     }

@@ -117,8 +117,8 @@ public class PassengerTests
     public void Demand_for_an_unknown_station_is_refused() =>
         Assert.Equal("demand[0].to", Assert.Throws<InputException>(() => With(Stoppers(), new Demand("A", "Z", 1)).Build()).Place);
 
-    private static Line Stoppers() =>
-        Line.DoubleTrack("A", "B", "C").Train("1", "A", "8:00", dwell: 1).Train("2", "A", "8:30", dwell: 1).Train("3", "A", "9:00", dwell: 1);
+    private static Line Stoppers() => Line.DoubleTrack("A", "B", "C")
+        .Train("1", "A", "8:00", dwell: 1).Train("2", "A", "8:30", dwell: 1).Train("3", "A", "9:00", dwell: 1);
 
     //  A ===== B ===== C      the feeder ends at B, five minutes late, and the branch runs hourly
     private static Line Junction(int changing, int others) => With(

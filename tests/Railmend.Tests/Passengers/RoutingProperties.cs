@@ -17,8 +17,9 @@ public class RoutingProperties
         var random = new Random(seed);
         Scenario scenario = Draw(random).With(parts => parts.Service = Service.Default);
         Timing timing = Disturb(scenario, random);
+        double expected = scenario.Demand.Sum(demand => Minutes(scenario, timing, demand));
 
-        Assert.Equal(scenario.Demand.Sum(demand => Minutes(scenario, timing, demand)), PassengerLoss.Of(scenario, timing)!.Value.Minutes, 0.001);
+        Assert.Equal(expected, PassengerLoss.Of(scenario, timing)!.Value.Minutes, 0.001);
     });
 
     [Fact]
@@ -63,7 +64,8 @@ public class RoutingProperties
     private static double Minutes(Scenario scenario, Timing timing, Demand demand)
     {
         (List<Ride> planned, List<Ride> actual) = (RidesOf(scenario, Timing.Planned(scenario)), RidesOf(scenario, timing));
-        int[] journeys = [.. planned.Select(ride => ride.Leaves).Distinct().Where(time => Arrival(planned, time) < Arrival(planned, time + 1))];
+        IEnumerable<int> departures = planned.Select(ride => ride.Leaves).Distinct();
+        int[] journeys = [.. departures.Where(time => Arrival(planned, time) < Arrival(planned, time + 1))];
         return journeys.Sum(time => demand.Passengers / journeys.Length * Late(time) / 60);
 
         int Late(int time) => Math.Clamp(Arrival(actual, time) - Arrival(planned, time), 0, scenario.Scoring.StrandedDelay);
