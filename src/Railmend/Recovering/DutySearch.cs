@@ -19,6 +19,7 @@ internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRan
     private readonly List<int>[] _standsAt = [.. problem.Announced.Scenario.Stations.Select(_ => new List<int>())];
     private readonly List<Stand> _stands = [];
     private readonly Dictionary<int, Start> _starts = [];
+    private readonly int _now = problem.Announced.Whole.Now?.Seconds ?? 0;
     private readonly int _mostLate = (int)Math.Min(Journey.Unlimited / 2, (MostLateness * problem.Service.CancelledDelay) + 600);
 
     /// <summary>Appends the best rest to a unit's duty.</summary>
@@ -112,7 +113,9 @@ internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRan
         else if (halt.Turn is int turn && leg.IsOpenToAll && halt.Stock == leg.Stock)
         {
             int ready = free + turn - (leg.Previous is null ? 0 : leg.Dwell);
-            if (ready - leg.Planned <= _mostLate && !Runs(index, leg.Previous))
+            // The rest of a late train may be due before now, but no order can send a unit off in the past.
+            bool isInTime = Math.Max(ready, leg.Steps[0].Departure.NotBefore) >= _now && ready - leg.Planned <= _mostLate;
+            if (isInTime && !Runs(index, leg.Previous))
                 Offer(new Start(index, problem.TurnPrice + halt.Price, Skips: false, !halt.IsInYard), leg, ready, roster.PriceOfHoleBefore(leg));
         }
     }
