@@ -9,6 +9,9 @@ internal sealed class Neighbourhoods(RosterProblem problem, Roster roster, Seede
     private const int MostUnits = 5, MostUnitsAtFault = 8;
     private const int ShortestReach = 240, LongestReach = 2400;
 
+    // How often a move frees every unit that passes, rather than a few.
+    private const double QueueShare = 0.01, QueueShareAtFault = 0.3;
+
     private readonly List<(int Unit, int Time)> _near = [];
 
     /// <summary>The units in the order in which to lay them, and the time from which their duties are freed.</summary>
@@ -17,6 +20,8 @@ internal sealed class Neighbourhoods(RosterProblem problem, Roster roster, Seede
         _near.Clear();
         bool mends = roster.Faults > 0 && random.Chance(0.7);
         (Leg leg, int unit, int time) = (mends ? Fault() : null) ?? Loss();
+        if (random.Chance(mends ? QueueShareAtFault : QueueShare))
+            return Queue(leg, unit, time);
         int reach = (int)random.LogUniform(ShortestReach, LongestReach);
         AddPassing(leg.Steps[0], time, reach);
         AddPassing(leg.Steps[random.Next(leg.Steps.Length)], time, reach);
@@ -38,6 +43,19 @@ internal sealed class Neighbourhoods(RosterProblem problem, Roster roster, Seede
         double disorder = random.Chance(0.5) ? 0 : 2 * reach;
         List<int> units = [.. chosen.OrderBy(each => each.Time + (disorder * random.NextDouble())).Select(each => each.Unit)];
         return (units, time - (int)random.LogUniform(ShortestReach / 4, 1.5 * LongestReach));
+    }
+
+    // A unit that must wait for long is in the way of all that follow it, so they are laid again behind it.
+    private (List<int> Units, int From) Queue(Leg leg, int unit, int time)
+    {
+        int reach = (int)random.LogUniform(ShortestReach, 2 * LongestReach), before = (int)random.LogUniform(ShortestReach, LongestReach);
+        foreach (Step step in leg.Steps)
+            AddPassing(step, time + ((reach - before) / 2), (reach + before) / 2);
+        if (unit != Bookings.Nobody)
+            _near.Add((unit, time - random.Next(before)));
+        IEnumerable<int> stranded = Enumerable.Range(0, problem.Units.Length).Where(each => !roster.EndOf(each).MayEnd);
+        _near.AddRange(stranded.Select(each => (each, roster.EndTimeOf(each))));
+        return ([.. _near.OrderBy(each => each.Time).Select(each => each.Unit).Distinct()], time - before - random.Next(LongestReach / 2));
     }
 
     private (Leg Leg, int Unit, int Time)? Fault()

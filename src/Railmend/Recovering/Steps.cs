@@ -43,7 +43,7 @@ internal sealed class Steps
             HasBegun = hasBegun,
         };
         int wholeCall = Array.Find(_running.Calls[part][call..], each => each != RunningTrains.Diverted);
-        return Make(passage, EventOf(part, (2 * call) - 1), EventOf(part, 2 * call), wholeCall, isDiverted ? _running.DetourCall(part, call).Index : -1);
+        return Make(passage, DepartureOf(part, call - 1), ArrivalOf(part, call), wholeCall, isDiverted ? _running.DetourCall(part, call).Index : -1);
     }
 
     /// <summary>The runs of a diversion between two calls of a part.</summary>
@@ -63,7 +63,7 @@ internal sealed class Steps
                 Slack = _scenario.Rules.MaxLineWait ?? (Journey.Unlimited / 2),
                 IsForward = section % 2 == 0,
             };
-            steps[i] = Make(passage, i == 0 ? EventOf(part, (2 * from) + 1) : default, isLast ? EventOf(part, 2 * to) : default, way.To, isLast ? -1 : i);
+            steps[i] = Make(passage, i == 0 ? DepartureOf(part, from) : default, isLast ? ArrivalOf(part, to) : default, way.To, isLast ? -1 : i);
         }
         return steps;
     }
@@ -76,6 +76,23 @@ internal sealed class Steps
     {
         double rate = WholeEvent(part, index) is var (journey, whole) ? Costs.RateOf(_running.Whole, journey, whole) : 0;
         return new PricedEvent(_scenario.Journeys[part].Planned[index], _scenario.Journeys[part].NotBefore[index], rate);
+    }
+
+    // An arrival at a train's origin is priced with the departure, as if both were equally late.
+    private PricedEvent DepartureOf(int part, int call)
+    {
+        (Journey journey, PricedEvent departure) = (_scenario.Journeys[part], EventOf(part, (2 * call) + 1));
+        if (call > 0 || !journey.Has(0) || journey.IsSettled(0))
+            return departure;
+        int notBefore = Math.Max(departure.NotBefore, journey.NotBefore[0] + journey.MinDwell[0]);
+        return departure with { NotBefore = notBefore, Rate = departure.Rate + EventOf(part, 0).Rate };
+    }
+
+    // And so is a departure from its terminus with the arrival.
+    private PricedEvent ArrivalOf(int part, int call)
+    {
+        PricedEvent arrival = EventOf(part, 2 * call);
+        return _scenario.Journeys[part].LastEvent == (2 * call) + 1 ? arrival with { Rate = arrival.Rate + EventOf(part, (2 * call) + 1).Rate } : arrival;
     }
 
     private (Journey Journey, int Index)? WholeEvent(int part, int index) => _running.Calls[part][index / 2] is int call and not RunningTrains.Diverted

@@ -1,5 +1,6 @@
 using Railmend.Checking;
 using Railmend.Deriving;
+using Railmend.Engine;
 using Railmend.Plans;
 using Railmend.Recovering;
 
@@ -12,7 +13,10 @@ namespace Railmend.Solving;
 internal sealed class Recovery(Scenario scenario, MethodContext context, Method engine)
 {
     // Shares of the time that is left.
-    private const double SearchShare = 0.72, HoldingShare = 0.5, PreviewShare = 0.05;
+    private const double SearchShare = 0.85, CautiousSearchShare = 0.6, HoldingShare = 0.5, PreviewShare = 0.05;
+
+    // Holding is unlikely to win, and the search may take most of the time, if its bound is this many times that of recovery.
+    private const double HopelessHolding = 3;
 
     private readonly double _bound = RecoveryBound.Of(scenario);
     private Timing? _best;
@@ -32,19 +36,22 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
         var problem = new RosterProblem(scenario, context.Options.ReorderGain);
         Trip[][]? start = context.Duties is { } known ? Repricing.Of(known, problem) : null;
         var search = new RosterSearch(problem, context.Options.Threads, context.Options.Seed, start);
-        context.Stage(SearchShare, null, stage => search.Run(stage, context.IsOpenEnded, () => Preview(problem, search)));
+        bool Run(SolveContext stage) => search.Run(stage, context.IsOpenEnded, () => Preview(problem, search));
+        double leastHolding = LeastCostOf(Holding());
+        if (!context.Stage(leastHolding > HopelessHolding * _bound ? SearchShare : CautiousSearchShare, null, Run))
+            context.Stage(HoldingShare, null, Run);
         context.Duties = search.Best;
         Timing? found = search.Best is { } duties ? RosterTiming.Of(problem, duties) : null;
 
         double toBeat = found is null ? double.PositiveInfinity : Costs.Of(scenario, found);
-        bool mayHold = found?.Amendments is null || LeastCostOf(Holding()) <= toBeat;
+        bool mayHold = found?.Amendments is null || leastHolding <= toBeat;
         if (earlier?.Amendments is not null && LeastCostOf(earlier) <= toBeat)
             Retime(earlier, mayHold ? HoldingShare / 2 : HoldingShare, isStart: true);
         if (mayHold)
             Retime(earlier is { Amendments: null } ? earlier : Holding(), found?.Amendments is null ? 1 : HoldingShare, earlier is { Amendments: null });
         if (found is not null && _cost > _bound && (found.Amendments is not null || _cost > toBeat))
             Retime(found, 1, isStart: true);
-        if (!mayHold && LeastCostOf(Holding()) < _cost)
+        if (!mayHold && leastHolding < _cost)
             Retime(Holding(), 1, isStart: false);
         if (_impasse is null && found is null && search.Faults() is { Count: > 0 } faults)
             _impasse = Impasses.OfService(faults.ConvertAll(fault => fault.Words), faults.ConvertAll(fault => fault.Train));
