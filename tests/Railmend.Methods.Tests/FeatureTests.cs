@@ -78,7 +78,11 @@ public sealed class FeatureTests
     public void Every_feature_can_be_told()
     {
         Scenario[] scenarios =
-            [.. ScenarioGenerator.Small(Past.Now, Extras.All | Extras.Layout).Cases(40), .. ServiceGenerator.Tiny().Cases(1)];
+        [
+            .. ScenarioGenerator.Small(Past.Now, Extras.All | Extras.Layout).Cases(40),
+            .. ServiceGenerator.Tiny().Cases(1),
+            DoubleTrack("A", "B").Train("1", "A", "08:00").With(parts => parts.Demand.Add(new Demand("A", "B", 10))).Objective(Objective.PassengerMinutes),
+        ];
 
         Assert.All(
             Enum.GetValues<Features>().Where(feature => int.IsPow2((int)feature)),

@@ -18,6 +18,8 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
     // Holding is unlikely to win, and the search may take most of the time, if its bound is this many times that of recovery.
     private const double HopelessHolding = 3;
 
+    private const double OverrunOverSetUp = 2;
+
     private readonly double _bound = RecoveryBound.Of(scenario);
     private Timing? _best;
     private double _cost = double.PositiveInfinity;
@@ -36,6 +38,8 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
         var problem = new RosterProblem(scenario, context.Options.ReorderGain);
         Trip[][]? start = context.Duties is { } known ? Repricing.Of(known, problem) : null;
         var search = new RosterSearch(problem, context.Options.Threads, context.Options.Seed, start);
+        // Deriving, compiling and checking the plan may overrun by a few times as long as the work so far.
+        context.Reserve(OverrunOverSetUp * context.Elapsed);
         bool Run(SolveContext stage) => search.Run(stage, context.IsOpenEnded, () => Preview(problem, search));
         double leastHolding = LeastCostOf(Holding());
         if (!context.Stage(leastHolding > HopelessHolding * _bound ? SearchShare : CautiousSearchShare, null, Run))

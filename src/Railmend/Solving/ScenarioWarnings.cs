@@ -32,7 +32,7 @@ internal static class ScenarioWarnings
     /// <summary>The hint that cancelling and turning may do better, if a blockage holds several trains for long.</summary>
     public static IEnumerable<string> OfLongHolds(Scenario scenario, Plan? plan)
     {
-        if (plan is null || scenario.Service is not null || !scenario.Disturbances.Any(each => each is SectionBlockage or StationBlockage))
+        if (plan is null || scenario.Service is not null || !scenario.Disturbances.Any(each => each is SectionBlockage { BothDirections: true } or StationBlockage))
             return [];
         int[][] times = Timing.Of(scenario, plan).Times;
         int held = scenario.Journeys.Index().Count(each => times[each.Index][^1] - each.Item.Planned[^1] >= LongHold);
