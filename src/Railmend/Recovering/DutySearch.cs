@@ -7,7 +7,10 @@ namespace Railmend.Recovering;
 /// <param name="Greed">The share of a leg's prize that it counts.</param>
 /// <param name="Noise">By what share each prize varies at random.</param>
 /// <param name="StandingRate">See <see cref="CourseRunner.StandingRate"/>.</param>
-internal readonly record struct Appetite(double Greed, double Noise, double StandingRate);
+/// <param name="Loyalty">
+/// What it must gain by leaving its duty once the disturbance is over. Without it, the first unit picks the best of all duties and ruins the rest.
+/// </param>
+internal readonly record struct Appetite(double Greed, double Noise, double StandingRate, double Loyalty);
 
 /// <summary>Finds the best rest of one unit's duty among the legs that no unit runs: a prize-collecting label search in order of planned time.</summary>
 internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRandom random)
@@ -21,6 +24,8 @@ internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRan
     private readonly Dictionary<int, Start> _starts = [];
     private readonly int _now = problem.Announced.Whole.Now?.Seconds ?? 0;
     private readonly int _mostLate = (int)Math.Min(Journey.Unlimited / 2, (MostLateness * problem.Service.CancelledDelay) + 600);
+
+    private double _loyalty;
 
     /// <summary>Appends the best rest to a unit's duty.</summary>
     public void Complete(int unit, Appetite appetite)
@@ -55,7 +60,7 @@ internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRan
         _stands.Clear();
         _starts.Clear();
         _runner.Labels.Clear();
-        _runner.StandingRate = appetite.StandingRate;
+        (_runner.StandingRate, _loyalty) = (appetite.StandingRate, appetite.Loyalty);
         (int track, int from) = roster.EndTrackOf(unit);
         int until = track < 0 ? Journey.Unlimited : roster.Tracks[track].FreeUntil(from);
         _runner.Labels.Add(new Label { Parent = -1, Move = new Move(0, roster.EndTimeOf(unit), track), Until = until });
@@ -116,18 +121,18 @@ internal sealed class DutySearch(RosterProblem problem, Roster roster, SeededRan
             // The rest of a late train may be due before now, but no order can send a unit off in the past.
             bool isInTime = Math.Max(ready, leg.Steps[0].Departure.NotBefore) >= _now && ready - leg.Planned <= _mostLate;
             if (isInTime && !Runs(index, leg.Previous))
-                Offer(new Start(index, problem.TurnPrice + halt.Price, Skips: false, !halt.IsInYard), leg, ready, roster.PriceOfHoleBefore(leg));
+                Offer(new Start(index, problem.TurnPrice + halt.Price, Skips: false, !halt.IsInYard), leg, ready, (leg.IsInAftermath ? _loyalty : 0) + roster.PriceOfHoleBefore(leg));
         }
     }
 
-    private void Offer(Start start, Leg leg, int ready, double holePrice = 0)
+    private void Offer(Start start, Leg leg, int ready, double reluctance = 0)
     {
         Label stand = _runner.Labels[_stands[start.Stand].Label];
         int leaves = Math.Max(ready, leg.Steps[0].Departure.NotBefore), until = start.HoldsTrack ? stand.Until : Journey.Unlimited;
         if (leaves + problem.TrackReuse > until && !leg.Steps[0].HasBegun)
             return;
         Move move = start.HoldsTrack ? stand.Move : stand.Move with { Track = -1 };
-        double cost = _stands[start.Stand].Cost + start.Price + holePrice + (move.Track < 0 ? 0 : _runner.StandingRate * (leaves - ready));
+        double cost = _stands[start.Stand].Cost + start.Price + reluctance + (move.Track < 0 ? 0 : _runner.StandingRate * (leaves - ready));
         if (_runner.Offer(new Label { Parent = -1, Move = move, Ready = leaves, Until = until, Cost = cost }) is int label and >= 0)
             _starts[label] = start;
     }

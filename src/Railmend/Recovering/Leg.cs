@@ -48,6 +48,9 @@ internal sealed class Leg
     /// </summary>
     public double HolePrice { get; init; }
 
+    /// <summary>Whether it begins after the last disturbance.</summary>
+    public bool IsInAftermath { get; init; }
+
     /// <summary>Whether it begins so long after the last disturbance that it is taken to meet no conflict.</summary>
     public bool IsDistant { get; init; }
 

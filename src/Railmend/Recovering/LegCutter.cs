@@ -118,6 +118,7 @@ internal sealed class LegCutter
             SkipPrice = steps[0].HasBegun ? null : SkipPriceOf(part, from),
             IsUpset = Lateness(part, 2 * to) > (from == Reached(journey) ? 0 : Lateness(part, 2 * from)),
             HolePrice = HoleEvents * _whole.Service!.CancelledDelay * steps.Max(step => step.Arrival.Rate),
+            IsInAftermath = journey.Planned[(2 * from) + 1] > _horizon - Aftermath,
             IsDistant = journey.Planned[(2 * from) + 1] > _horizon,
         };
     }

@@ -51,6 +51,9 @@ internal sealed class RosterProblem
 
     public double TurnPrice { get; }
 
+    /// <summary>Of the legs that are not distant.</summary>
+    public double MeanPrize => Legs.Where(leg => !leg.IsDistant).Select(leg => leg.Prize).DefaultIfEmpty().Average();
+
     public int TrackReuse { get; }
 
     /// <summary>What a stranded unit or a dropped compulsory leg costs, which is more than any sensible roster does.</summary>

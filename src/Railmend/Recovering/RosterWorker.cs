@@ -12,7 +12,7 @@ internal sealed class RosterWorker
     private readonly SeededRandom _random;
     private readonly DutySearch _search;
     private readonly Neighbourhoods _neighbourhoods;
-    private readonly double _rate;
+    private readonly double _rate, _meanPrize;
 
     public RosterWorker(RosterProblem problem, long seed)
     {
@@ -20,6 +20,7 @@ internal sealed class RosterWorker
         _search = new DutySearch(problem, Roster, _random);
         _neighbourhoods = new Neighbourhoods(problem, Roster, _random);
         _rate = problem.Legs.Select(leg => leg.Steps[^1].Arrival.Rate).DefaultIfEmpty().Average();
+        _meanPrize = problem.MeanPrize;
         Best = Roster.Save();
     }
 
@@ -46,7 +47,7 @@ internal sealed class RosterWorker
         {
             Release(guards[unit]);
             if (NextOf(Roster.EndOf(unit)) is not null || !Roster.EndOf(unit).MayEnd)
-                _search.Complete(unit, new Appetite(Greed: 1, Noise: 0, _rate));
+                _search.Complete(unit, new Appetite(Greed: 1, Noise: 0, _rate, Loyalty: 0));
         }
         Record();
     }
@@ -62,6 +63,7 @@ internal sealed class RosterWorker
     public void Move(double temperature)
     {
         (List<int> units, int from) = _neighbourhoods.Next();
+        bool isSound = Roster.Faults == 0;
         double limit = Roster.Cost - (temperature * Math.Log(1 - _random.NextDouble()));
         int[] kept = [.. units.Select(unit => Roster.Duties[unit].Count(trip => trip.Arrival <= from))];
         List<Trip>[] tails = [.. units.Select((unit, i) => Roster.Duties[unit][kept[i]..])];
@@ -71,11 +73,11 @@ internal sealed class RosterWorker
         bool guardsOldStays = _random.Chance(0.5);
         (int Track, Booking Stay)?[] guards =
             [.. units.Select((unit, i) => Guard(unit, guardsOldStays && tails[i] is [Trip next, ..] ? next.Departure : Leaves(unit)))];
-        var appetite = new Appetite(1 - (0.6 * Share()), Share(), _random.Chance(0.5) ? 0 : _rate * _random.LogUniform(0.2, 8));
+        var appetite = new Appetite(1 - (0.6 * Share()), Share(), Sometimes(0.5, _rate, 0.2, 8), isSound ? Sometimes(0.6, _meanPrize, 0.4, 8) : 0);
         for (int i = 0; i < kept.Length; i++)
         {
             Release(guards[i]);
-            _search.Complete(units[i], i + 1 < kept.Length ? appetite : new Appetite(1, appetite.Noise / 4, 0));
+            _search.Complete(units[i], i + 1 < kept.Length ? appetite : new Appetite(1, appetite.Noise / 4, 0, appetite.Loyalty / 8));
         }
         if (Roster.Cost <= limit)
         {
@@ -101,6 +103,9 @@ internal sealed class RosterWorker
         }
         return halt.MayEnd ? int.MaxValue : time;
     }
+
+    private double Sometimes(double chance, double amount, double leastFactor, double mostFactor) =>
+        _random.Chance(chance) ? amount * _random.LogUniform(leastFactor, mostFactor) : 0;
 
     // Mostly small.
     private double Share() => _random.NextDouble() * _random.NextDouble();
