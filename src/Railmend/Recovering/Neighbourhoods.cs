@@ -32,6 +32,8 @@ internal sealed class Neighbourhoods(RosterProblem problem, Roster roster, Seede
         if (leg.End.Onward is { } onward && random.Chance(0.5))
             AddPassing(onward.Steps[0], time + onward.Planned - leg.Planned, reach);
         AddStanding(leg, time, reach);
+        if (mends)
+            AddCalling(leg.Station, time - (reach / 2), time + reach);
 
         List<(int Unit, int Time)> chosen = unit == Bookings.Nobody ? [] : [(unit, time)];
         for (int wanted = 1 + random.Next(mends ? MostUnitsAtFault : MostUnits), tries = 0; chosen.Count < wanted && tries < 4 * wanted; tries++)
@@ -51,6 +53,7 @@ internal sealed class Neighbourhoods(RosterProblem problem, Roster roster, Seede
         int reach = (int)random.LogUniform(ShortestReach, 2 * LongestReach), before = (int)random.LogUniform(ShortestReach, LongestReach);
         foreach (Step step in leg.Steps)
             AddPassing(step, time + ((reach - before) / 2), (reach + before) / 2);
+        AddCalling(leg.Station, time - before, time + reach);
         if (unit != Bookings.Nobody)
             _near.Add((unit, time - random.Next(before)));
         IEnumerable<int> stranded = Enumerable.Range(0, problem.Units.Length).Where(each => !roster.EndOf(each).MayEnd);
@@ -99,6 +102,19 @@ internal sealed class Neighbourhoods(RosterProblem problem, Roster roster, Seede
             {
                 if (lane[index].Unit != Bookings.Nobody)
                     _near.Add((lane[index].Unit, lane[index].Start));
+            }
+        }
+    }
+
+    // Nothing passes through a closed section, so those that turn before it are found by their station.
+    private void AddCalling(int station, int from, int until)
+    {
+        foreach ((int unit, List<Trip> duty) in roster.Duties.Index())
+        {
+            foreach (Trip trip in duty)
+            {
+                if (trip.Course.End.Station == station && from <= trip.Arrival && trip.Arrival <= until)
+                    _near.Add((unit, trip.Arrival));
             }
         }
     }

@@ -33,9 +33,8 @@ internal sealed class RosterSearch
             else
                 _workers[number].Resume(start);
         });
-        Leg[] near = Array.FindAll(problem.Legs, leg => !leg.IsDistant);
-        _meanPrize = near.Select(leg => leg.Prize).DefaultIfEmpty().Average() * (start is null ? 1 : ResumedHeat);
-        _enough = (long)MovesPerLeg * near.Length;
+        _meanPrize = problem.MeanPrize * (start is null ? 1 : ResumedHeat);
+        _enough = (long)MovesPerLeg * problem.Legs.Count(leg => !leg.IsDistant);
         _hasChoices = problem.Legs.Length > 0 && problem.Units.Length > 0;
         _problem = problem;
     }

@@ -18,7 +18,7 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
     // Holding is unlikely to win, and the search may take most of the time, if its bound is this many times that of recovery.
     private const double HopelessHolding = 3;
 
-    private const double OverrunOverSetUp = 2;
+    private const double TimingOverSetUp = 5;
 
     private readonly double _bound = RecoveryBound.Of(scenario);
     private Timing? _best;
@@ -38,11 +38,13 @@ internal sealed class Recovery(Scenario scenario, MethodContext context, Method 
         var problem = new RosterProblem(scenario, context.Options.ReorderGain);
         Trip[][]? start = context.Duties is { } known ? Repricing.Of(known, problem) : null;
         var search = new RosterSearch(problem, context.Options.Threads, context.Options.Seed, start);
-        // Deriving, compiling and checking the plan may overrun by a few times as long as the work so far.
-        context.Reserve(OverrunOverSetUp * context.Elapsed);
+        // The work so far tells the size of the timetable, and so how long timing and checking the plan will take.
+        context.Reserve(context.Elapsed);
+        double spare = 1 - (TimingOverSetUp * context.Elapsed.TotalSeconds / Math.Max(context.SecondsLeft(), double.Epsilon));
+        double share = Math.Clamp(spare, CautiousSearchShare, SearchShare);
         bool Run(SolveContext stage) => search.Run(stage, context.IsOpenEnded, () => Preview(problem, search));
         double leastHolding = LeastCostOf(Holding());
-        if (!context.Stage(leastHolding > HopelessHolding * _bound ? SearchShare : CautiousSearchShare, null, Run))
+        if (!context.Stage(leastHolding > HopelessHolding * _bound ? share : CautiousSearchShare, null, Run))
             context.Stage(HoldingShare, null, Run);
         context.Duties = search.Best;
         Timing? found = search.Best is { } duties ? RosterTiming.Of(problem, duties) : null;
